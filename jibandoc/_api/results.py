@@ -1,0 +1,120 @@
+"""The results of a project as plain data."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ..calc import Check, Sheet, Verdict, worst
+from ..calc.notation import arithmetic
+from ..designs.project import Calculation
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """An unrounded number and its unit."""
+
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """One verdict. Where nothing could be compared, the numbers are None and `reason` says why."""
+
+    label: str
+    verdict: Verdict
+    clause: str
+    demand: Quantity | None
+    capacity: Quantity | None
+    ratio: float | None
+    reason: str
+
+
+@dataclass(frozen=True)
+class ItemResult:
+    id: str
+    type: str
+    verdict: Verdict
+    values: Mapping[str, Quantity]
+    checks: tuple[CheckResult, ...]
+    warnings: tuple[str, ...]
+    _sheet: Sheet = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Result:
+    """`unconfirmed_clauses` are the clauses used whose evidence is of grade U."""
+
+    verdict: Verdict
+    items: tuple[ItemResult, ...]
+    warnings: tuple[str, ...]
+    unconfirmed_clauses: tuple[str, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        """What `jibandoc check --json` prints."""
+        return {
+            "format": FORMAT,
+            "verdict": self.verdict,
+            "items": [_item_json(item) for item in self.items],
+            "warnings": list(self.warnings),
+            "unconfirmed_clauses": list(self.unconfirmed_clauses),
+        }
+
+
+def _item_json(item: ItemResult) -> dict[str, Any]:
+    steps = [
+        {
+            "symbol": line.result.symbol.plain,
+            "name": line.result.symbol.name,
+            "clause": str(clause),
+            "grade": clause.grade,
+            "formula": arithmetic(line.expr, None),
+            "substituted": line.substituted,
+            "result": line.result.printed(),
+            "unit": line.result.symbol.unit,
+        }
+        for line, clause in item._sheet.lines()
+    ]
+    return {
+        "id": item.id,
+        "type": item.type,
+        "verdict": item.verdict,
+        "values": {key: asdict(quantity) for key, quantity in item.values.items()},
+        "checks": [asdict(check) for check in item.checks],
+        "steps": steps,
+        "warnings": list(item.warnings),
+    }
+
+
+def _check(check: Check) -> CheckResult:
+    demand, capacity = [Quantity(v.number, v.symbol.unit) for v, _ in check.sides] if check.sides else (None, None)
+    ratio = check.ratio.result.number if check.ratio else None
+    return CheckResult(check.label, check.verdict, str(check.clause), demand, capacity, ratio, check.reason)
+
+
+def result_of(calculation: Calculation) -> Result:
+    sheets = [(entry.item, outcome.sheet) for entry, outcome in calculation.outcomes]
+    items = tuple(
+        ItemResult(
+            item.id,
+            item.type,
+            sheet.verdict,
+            {key: Quantity(*value) for key, value in sheet.values.items()},
+            tuple(map(_check, sheet.checks)),
+            tuple(dict.fromkeys(sheet.warnings)),
+            sheet,
+        )
+        for item, sheet in sheets
+    )
+    project = calculation.project
+    grounds = (ground for ground in (*project.borings.values(), *project.soundings.values()) if ground)
+    clauses = dict.fromkeys(clause for _, sheet in sheets for clause in sheet.clauses())
+    cautions = dict.fromkeys(c.standard.caution for c in clauses if c.standard and c.standard.caution)
+    return Result(
+        worst(item.verdict for item in items),
+        items,
+        (*cautions, *(f"{ground.id}: {note}" for ground in grounds for note in ground.notes)),
+        tuple(str(clause) for clause in clauses if clause.grade == "U"),
+    )

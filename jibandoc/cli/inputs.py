@@ -1,0 +1,71 @@
+"""`boring`, `init`, `schema` and `clauses`."""
+
+from pathlib import Path
+
+import click
+
+from .app import FINE, PATH, UNUSABLE, Command, echo_json, json_option, printable
+
+
+@click.command(cls=Command)
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@json_option
+def boring(files: tuple[str, ...], as_json: bool) -> int:
+    """柱状図をどう読んだかを表示する。"""
+    from .._api import read_borings
+
+    status = FINE
+    for entry in (entry for file in files for entry in read_borings(file)):
+        if "error" in entry:
+            status = UNUSABLE
+            click.echo(printable(f"エラー: {entry['error']}"), err=True)
+        if as_json:
+            echo_json(entry)
+        elif "error" not in entry:
+            from .terminal import show_boring
+
+            show_boring(entry)
+    return status
+
+
+@click.command(cls=Command)
+@click.argument("folder", type=PATH, default=Path())
+def init(folder: Path) -> None:
+    """見本のプロジェクトを作る。
+
+    FOLDER（省略すると今のフォルダ）に project.json と表の見本を書く。既にあるファイルは上書きしない。
+    """
+    from .._api.starter import start
+
+    for path in start(folder):
+        click.echo(f"作成: {path}")
+    click.echo(f"次に実行: jibandoc build {folder / 'project.json'}")
+
+
+@click.command(cls=Command)
+def schema() -> None:
+    """プロジェクトファイルの JSON Schema を出力する。"""
+    from .._api import schema as project_schema
+
+    echo_json(project_schema(), indent=2)
+
+
+@click.command(cls=Command)
+@json_option
+def clauses(as_json: bool) -> None:
+    """収録している条項と、その照合の区分を一覧する。"""
+    from ..calc.clauses import GRADES
+    from ..standards import catalogue
+
+    rows = [
+        {"standard": s.short, "edition": s.edition, "article": c.article, "subject": c.subject, "grade": c.grade}
+        for s in catalogue()
+        for c in s.clauses
+    ]
+    if as_json:
+        echo_json(rows)
+        return
+    from .terminal import say, show_table
+
+    show_table(("基準", "条項", "内容", "照合"), [[str(row[k]) for k in row if k != "edition"] for row in rows])
+    say("、".join(f"{grade}: {meaning}" for grade, meaning in GRADES.items()))

@@ -1,0 +1,101 @@
+"""What the commands show in the terminal. Users' text is never read as markup."""
+
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import click
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from .._api import Result
+from ..calc import VERDICTS, fixed, trimmed
+from ..calc.expr import join_unit
+from ..ground.soil import SOIL_NAMES
+from .app import printable
+
+_STYLES = {"OK": "green", "NG": "bold red", "適用範囲外": "bold red", "未検討": "yellow"}
+_QUIET_SECONDS = 10
+
+
+def say(text: str) -> None:
+    click.echo(printable(text))
+
+
+def warn(text: str) -> None:
+    click.echo(printable(f"注意: {text}"), err=True)
+
+
+def show_table(headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = ()) -> None:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    for index, heading in enumerate(headings):
+        table.add_column(heading, justify="right" if index in numeric else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*(Text(printable(cell), _STYLES.get(cell, "")) for cell in row))
+    Console(width=None if sys.stdout.isatty() else 160).print(table)
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    """A spinner on a terminal; elsewhere, a line whenever a long run has been quiet for a while."""
+    if sys.stderr.isatty():
+        with Console(stderr=True).status("") as status:
+            yield lambda message: status.update(Text(message))
+        return
+    last = time.monotonic()
+
+    def report(message: str) -> None:
+        nonlocal last
+        if time.monotonic() - last > _QUIET_SECONDS:
+            click.echo(message, err=True)
+            last = time.monotonic()
+
+    yield report
+
+
+def show_result(result: Result) -> None:
+    rows, reasons = [], []
+    for item in result.items:
+        for check in item._sheet.checks:
+            sides = [join_unit(number, value.symbol.unit) for value, number in check.sides or ()] or ["—", "—"]
+            ratio = check.ratio.result.printed() if check.ratio else "—"
+            rows.append([item.id, check.label, *sides, ratio, VERDICTS[check.verdict]])
+            if check.verdict != "ok" and check.reason:
+                reasons.append(f"{VERDICTS[check.verdict]}: {item.id} {check.label}: {check.reason}（{check.clause}）")
+    show_table(("符号", "検討項目", "作用値・必要値", "許容値・保有値", "検定比", "判定"), rows, (2, 3, 4))
+    for reason in reasons:
+        say(reason)
+    warned: dict[str, list[str]] = {}
+    for item in result.items:
+        for warning in item.warnings:
+            warned.setdefault(warning, []).append(item.id)
+    for warning in (*result.warnings, *(f"{'、'.join(ids)}: {text}" for text, ids in warned.items())):
+        warn(warning)
+    say(f"原典と未照合（照合 U）の条項: {'、'.join(result.unconfirmed_clauses) or 'なし'}")
+    say(f"総合判定: {VERDICTS[result.verdict]}")
+
+
+def show_boring(entry: dict[str, Any]) -> None:
+    def shown(number: float | None, digits: int = 0) -> str:
+        return "—" if number is None else trimmed(number, digits, max(digits, 1))
+
+    say(f"{entry['file']}  {entry['name'] or '（名称なし）'}")
+    say(f"孔口標高 {shown(entry['elevation'], 2)} m、地下水位の深さ {shown(entry['water_depth'], 2)} m")
+    layers = [
+        (fixed(s["top"], 2), fixed(s["bottom"], 2), s["name"] or "", SOIL_NAMES[s["soil"]], shown(s["n"]))
+        for s in entry["layers"]
+    ]
+    show_table(("上端 (m)", "下端 (m)", "土質名", "区分", "層のN値"), layers, (0, 1, 4))
+    if tests := [
+        (fixed(t["depth"], 2), shown(t["blows"]), shown(t["penetration_cm"]), shown(t["n"])) for t in entry["spt"]
+    ]:
+        show_table(("深度 (m)", "打撃回数", "貫入量 (cm)", "N値"), tests, range(4))
+    if entry["samples"]:
+        say(f"土質試験: {len(entry['samples'])} 試料")
+    for warning in entry["warnings"]:
+        say(f"注意: {warning}")
+    say("")

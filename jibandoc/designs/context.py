@@ -1,0 +1,71 @@
+"""What a procedure may ask of the rest of the project."""
+
+import difflib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from ..calc import InputError, refusal
+from ..ground import Boring, Sounding
+from .item import Item, ItemType, Outcome
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A depth range that may liquefy, and who says so."""
+
+    top: float
+    bottom: float
+    source: str
+
+
+@dataclass(eq=False)
+class Context:
+    """A name mapped to None was unusable, and its problems are reported already."""
+
+    types: Mapping[str, ItemType]
+    borings: Mapping[str, Boring | None]
+    soundings: Mapping[str, Sounding | None]
+    items: Mapping[str, Item | None]
+    _outcomes: dict[str, Outcome | InputError] = field(default_factory=dict)
+
+    def boring(self, name: str, place: str = "boring") -> Boring:
+        return _named(self.borings, name, "ボーリング", "borings", place)
+
+    def sounding(self, name: str, place: str = "sounding") -> Sounding:
+        return _named(self.soundings, name, "SWS試験", "soundings", place)
+
+    def outcome(self, item: Item) -> Outcome:
+        """Calculate an item, once."""
+        if item.id not in self._outcomes:
+            self._outcomes[item.id] = self._calculate(item)
+        result = self._outcomes[item.id]
+        if isinstance(result, InputError):
+            raise result
+        return result
+
+    def _calculate(self, item: Item) -> Outcome | InputError:
+        kind = self.types[item.type]
+        try:
+            outcome = kind.calculate(item, self)
+        except InputError as error:
+            return error
+        except ArithmeticError as error:
+            return refusal(f"この入力では式の値が定まりません（{error}）。", "0 や極端な値の入力を確かめてください。")
+        outcome.sheet.title = " ".join(part for part in (kind.name, item.id, item.title) if part)
+        return outcome
+
+    def liquefiable(self, boring: Boring) -> list[Zone]:
+        return [Zone(s.top, s.bottom, "設計者の指定") for s in boring.strata if s.data.liquefiable]
+
+
+def _named(known: Mapping[str, T | None], name: str, what: str, key: str, place: str) -> T:
+    if name not in known:
+        close = difflib.get_close_matches(name, known, 1)
+        remedy = f"「{close[0]}」の誤りでなければ、" if close else ""
+        raise refusal(f"{what}「{name}」は定義されていません。", f'{remedy}"{key}" に追加してください。', place)
+    if (found := known[name]) is None:
+        raise InputError([])
+    return found

@@ -1,0 +1,7 @@
+"""`pile`: the axial capacity of a pile, against its loads."""
+
+from ..item import ItemType
+from .model import COLUMNS, Pile
+from .procedure import calculate
+
+TYPE = ItemType("pile", "杭", Pile, calculate, COLUMNS)

@@ -1,0 +1,1 @@
+"""Bytes to validated models, with errors that name the place."""

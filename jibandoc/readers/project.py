@@ -1,0 +1,176 @@
+"""The project file. Each part is read on its own, so that one run reports every problem."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from ..calc import About, InputError, Model, Problem, refusal
+from ..calc.fields import quoted
+from ..designs import ITEM_TYPES
+from ..designs.item import ItemType
+from ..designs.project import Entry, Info, Project, Schedule, Source
+from ..ground import Sounding
+from ..ground.models import SoundingLog
+from ..ground.sounding import sounding
+from .borings import read_boring
+from .design_tables import read_rows
+from .files import Files
+from .json_text import parse_json
+from .sounding_tables import read_sounding
+from .validation import join, suggestion, under, validate
+
+FORMAT = 1
+MOST_ITEMS = 5000
+MOST_GROUNDS = 1000
+LONGEST_NAME = 40
+
+
+class Envelope(Model):
+    schema_: Annotated[str, About("スキーマの場所", "エディタの補完用"), Field(alias="$schema")] = ""
+    format: Annotated[Literal[1], About("形式の版", "1")]
+    project: Annotated[dict[str, Any], About("工事の情報")]
+    borings: Annotated[dict[str, Any], About("ボーリング", "名前ごとに書く"), Field(max_length=MOST_GROUNDS)] = {}
+    soundings: Annotated[dict[str, Any], About("SWS試験", "名前ごとに書く"), Field(max_length=MOST_GROUNDS)] = {}
+    items: Annotated[list[Any], About("検討項目"), Field(max_length=MOST_ITEMS)]
+
+
+class SoundingFile(Model):
+    file: Annotated[str, About("ファイル", "CSV か Excel")]
+    select: Annotated[str | None, About("測点", "複数を含むファイルでの名前")] = None
+
+
+class DesignTable(Model):
+    """The keys of an item that names a table. Its other keys are shared by every row."""
+
+    table: Annotated[str, About("設計表", "1 行に 1 件の CSV か Excel")]
+    select: Annotated[str | None, About("シート名")] = None
+    detail: Annotated[
+        Literal["governing", "all"], About("全体を示す行", names={"governing": "最も厳しい 1 件", "all": "全件"})
+    ] = "governing"
+
+
+def read_project(content: bytes, file: str, files: Files) -> Project:
+    """Raises only if nothing can be read. Other problems are in the result, for `calculate` to add to."""
+    data = parse_json(content, file)
+    if not isinstance(data, dict):
+        raise refusal(
+            "全体がオブジェクト（{…}）ではありません。", "jibandoc init の見本を参考にしてください。", file=file
+        )
+    if isinstance(data.get("format"), int) and data["format"] > FORMAT:
+        cause = f"形式の版 {quoted(data['format'])}は、この jibandoc が読める版（{FORMAT}）より新しいものです。"
+        raise refusal(cause, "jibandoc を更新してください。", "format", file)
+    project = Project(Info.model_construct(name=""))
+    reader = _Reader(project, file, files)
+    with reader.collecting():
+        validate(Envelope, data, file)
+    if isinstance(data.get("project"), dict):
+        with reader.collecting():
+            project.info = validate(Info, data["project"], file, under("project"))
+    for name, given in reader.named(data, "borings"):
+        project.borings[name] = None
+        with reader.collecting():
+            project.borings[name] = read_boring(name, given, files, file, join("borings", name))
+    for name, given in reader.named(data, "soundings"):
+        project.soundings[name] = None
+        with reader.collecting():
+            project.soundings[name] = reader.sounding(name, given)
+    items = data.get("items")
+    for index, given in enumerate(items if isinstance(items, list) and len(items) <= MOST_ITEMS else ()):
+        with reader.collecting():
+            reader.item(given, f"items[{index}]")
+    project.sources = [Source("", content), *(Source(name, used) for name, used in files.used.items())]
+    return project
+
+
+class _Reader:
+    def __init__(self, project: Project, file: str, files: Files) -> None:
+        self.project, self.file, self.files = project, file, files
+        self.places: dict[str, str] = {}
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.project.problems += error.problems
+
+    def named(self, data: dict[str, Any], key: str) -> Iterator[tuple[str, Any]]:
+        group = data.get(key)
+        for name, given in group.items() if isinstance(group, dict) and len(group) <= MOST_GROUNDS else ():
+            if not 0 < len(name) <= LONGEST_NAME:
+                remedy = f"1 文字以上 {LONGEST_NAME} 文字以内にしてください。"
+                self.project.problems.append(Problem(f"名前{quoted(name)}は使えません。", remedy, key, self.file))
+            yield name, given
+
+    def sounding(self, name: str, given: object) -> Sounding:
+        place = join("soundings", name)
+        if isinstance(given, list):
+            log = validate(
+                SoundingLog, {"readings": given}, self.file, lambda path: place + path.removeprefix("readings")
+            )
+            return sounding(name, log, "入力値")
+        source = validate(SoundingFile, {"file": given} if isinstance(given, str) else given, self.file, under(place))
+        return read_sounding(name, self.files.read(source.file), source.file, source.select)
+
+    def item(self, given: object, place: str) -> None:
+        if not isinstance(given, dict):
+            raise refusal("検討項目の形式が違います。", "オブジェクト（{…}）で書いてください。", place, self.file)
+        kind = self._kind(given, place)
+        if "table" not in given:
+            label = f"{place}（{given['id'][:LONGEST_NAME]}）" if isinstance(given.get("id"), str) else place
+            self._add(kind, given, self.file, label, lambda path: f"{label} {path}".strip())
+            return
+        own = {key: value for key, value in given.items() if key in DesignTable.model_fields}
+        shared = {key: value for key, value in given.items() if key not in own}
+        source = validate(DesignTable, own, self.file, under(place))
+        schedule, content = Schedule(source.table, source.detail), self.files.read(source.table)
+        for data, table, row in read_rows(content, source.table, kind, shared, source.select, self.project.problems):
+            if len(self.places) >= MOST_ITEMS:
+                cause = f"検討項目が上限の {MOST_ITEMS} 件を超えます。"
+                raise table.problem(row.line, "", cause, "プロジェクトを分けてください。")
+            try:
+                self._add(kind, data, source.table, table.place(row.line), partial(table.place, row.line), schedule)
+            except InputError as error:
+                self.project.problems += (self._in_shared(p, shared, row.cells, place) for p in error.problems)
+
+    def _in_shared(self, problem: Problem, shared: dict[str, Any], cells: dict[str, str], place: str) -> Problem:
+        """A fault in a field that the rows share is in the project file, and is reported once."""
+        path = problem.place.rpartition(" ")[2]
+        key = path.partition(".")[0]
+        if key in shared and not any(cell.partition(".")[0] == key for cell in cells):
+            return Problem(problem.cause, problem.remedy, f"{place} {path}", self.file)
+        return problem
+
+    def _kind(self, given: dict[str, Any], place: str) -> ItemType:
+        key = given.get("type")
+        if isinstance(key, str) and key in ITEM_TYPES:
+            return ITEM_TYPES[key]
+        if isinstance(given.get("id"), str):
+            self.project.unusable_items.add(given["id"])
+        cause = "種類がありません。" if key is None else f"種類{quoted(key)}はありません。"
+        choices = "、".join(f"{kind.key}（{kind.name}）" for kind in ITEM_TYPES.values())
+        remedy = f'{suggestion(str(key), list(ITEM_TYPES))}"type" は次のいずれかです: {choices}'
+        raise refusal(cause, remedy, join(place, "type"), self.file)
+
+    def _add(
+        self,
+        kind: ItemType,
+        data: dict[str, Any],
+        file: str,
+        place: str,
+        locate: Callable[[str], str],
+        schedule: Schedule | None = None,
+    ) -> None:
+        id = data.get("id")
+        if isinstance(id, str):
+            if id in self.places:
+                cause = f"符号{quoted(id)}が {self.places[id]} と重複しています。"
+                raise refusal(cause, "別の符号にしてください。", locate("id"), file)
+            self.places[id] = f"{file} の {place}"
+            self.project.unusable_items.add(id)
+        item = validate(kind.model, data, file, locate)
+        self.project.unusable_items.discard(item.id)
+        self.project.entries.append(Entry(item, file, place, schedule))

@@ -1,0 +1,40 @@
+"""The JSON Schema of a project file, from the same models that validate it."""
+
+from typing import Any
+
+from pydantic.json_schema import models_json_schema
+
+from ..calc import Model
+from ..designs import ITEM_TYPES
+from ..designs.project import Info
+from ..ground.models import SwsReading
+from .borings import BoringFile, InlineBoring
+from .project import DesignTable, Envelope, SoundingFile
+
+
+def project_schema() -> dict[str, Any]:
+    items = [kind.model for kind in ITEM_TYPES.values()]
+    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, *items]
+    references, definitions = models_json_schema([(model, "validation") for model in models])
+
+    def reference(model: type[Model]) -> dict[str, Any]:
+        return references[model, "validation"]
+
+    file_name = {"type": "string", "description": "ファイル名"}
+    table = DesignTable.model_json_schema() | {"description": "設計表。ほかの項目は全行に共通の値になる"}
+    table["additionalProperties"] = True
+    table["properties"]["type"] = {"enum": list(ITEM_TYPES), "description": "種類"}
+    table["required"].append("type")
+    schema = Envelope.model_json_schema()
+    parts = schema["properties"]
+    parts["project"] = reference(Info) | {"description": parts["project"]["description"]}
+    parts["borings"]["additionalProperties"] = {"anyOf": [file_name, reference(BoringFile), reference(InlineBoring)]}
+    readings = {"type": "array", "items": reference(SwsReading)}
+    parts["soundings"]["additionalProperties"] = {"anyOf": [file_name, reference(SoundingFile), readings]}
+    parts["items"]["items"] = {"anyOf": [*map(reference, items), table]}
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **schema,
+        "title": "jibandoc のプロジェクトファイル",
+        **definitions,
+    }

@@ -1,0 +1,1 @@
+"""Sheets to HTML to PDF. Nothing here knows an item type."""

@@ -1,0 +1,121 @@
+"""The document as HTML, through the Jinja templates."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..calc import VERDICTS, Check, Figure, Sheet, Table, Value, worst
+from ..calc.blocks import Block, Givens, Heading, Step
+from ..calc.resources import resource
+from ..calc.units import pretty
+from ..calc.wareki import both_calendars
+from . import fonts, typesetting
+from .document import Document, files_chapter, standards_chapter
+from .svg import svg
+
+FONT_FACES = "/* font faces */"
+_SUMMARY = 1  # its chapter number
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A block with its number, its anchor and the symbols that it has to explain."""
+
+    block: Block
+    number: str = ""
+    anchor: str = ""
+    legend: list[str] = field(default_factory=list)
+
+    @property
+    def kind(self) -> str:
+        return type(self.block).__name__.lower()
+
+
+@dataclass(frozen=True)
+class Numbered:
+    number: int
+    title: str
+    blocks: list[Placed]
+
+
+@dataclass(frozen=True)
+class Page:
+    """The HTML, still without its fonts, and what the user should know about it."""
+
+    html: str
+    warnings: list[str]
+
+    def self_contained(self) -> bytes:
+        faces = fonts.font_faces(lambda face: fonts.subset_uri(face, "".join(set(self.html)) + "0123456789"))
+        return self.html.replace(FONT_FACES, faces, 1).encode()
+
+
+def _placed(number: int, sheet: Sheet) -> Iterator[Placed]:
+    glossary = typesetting.Glossary()
+    section = subsection = tables = figures = 0
+    for index, block in enumerate(sheet.blocks):
+        anchor = f"b{number}-{index}"
+        if isinstance(block, Heading):
+            section, subsection = (section + 1, 0) if block.level == 1 else (section, subsection + 1)
+            yield Placed(block, f"{number}.{section}" + (f".{subsection}" if subsection else ""), anchor)
+        elif isinstance(block, Table):
+            tables += 1
+            symbols = glossary.explain(block.symbols, always=True)
+            yield Placed(block, f"{number}-{tables}", legend=list(typesetting.legend(symbols)))
+        elif isinstance(block, Figure):
+            figures += 1
+            yield Placed(block, f"{number}-{figures}")
+        elif isinstance(block, Step):
+            yield Placed(block, legend=list(glossary.for_step(block)))
+        else:
+            for row in block.rows if isinstance(block, Givens) else ():
+                if isinstance(row.content, Value):
+                    glossary.define(row.content.symbol)
+            yield Placed(block, anchor=anchor)
+
+
+def render(document: Document) -> Page:
+    sheets = [standards_chapter(document), *(chapter.sheet for chapter in document.chapters), files_chapter(document)]
+    chapters = [Numbered(n, sheet.title, list(_placed(n, sheet))) for n, sheet in enumerate(sheets, _SUMMARY + 1)]
+    anchors = {p.block: p.anchor for chapter in chapters for p in chapter.blocks if isinstance(p.block, Check)}
+    summary = [
+        (id, sheet, [(check, anchors.get(check, f"c{numbered.number}")) for check in sheet.checks])
+        for chapter, numbered in zip(document.chapters, chapters[1:], strict=False)
+        for id, sheet in chapter.items
+    ]
+    environment = Environment(
+        loader=FileSystemLoader(resource("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        inline=typesetting.inline,
+        equation=typesetting.equation,
+        condition=typesetting.condition,
+        grid=typesetting.grid,
+        sides=typesetting.summary_cells,
+        svg=svg,
+        unit=pretty,
+        verdict=VERDICTS.__getitem__,
+        date=both_calendars,
+    )
+    environment.tests["value"] = lambda content: isinstance(content, Value)
+    html = environment.get_template("document.html").render(
+        cover=document.cover,
+        cautions=document.cautions(),
+        chapters=chapters,
+        summary=summary,
+        verdict=worst(sheet.verdict for _, sheet, _ in summary),
+        font_faces=FONT_FACES,
+    )
+    missing = fonts.lacking(html)
+    warnings = []
+    if missing:
+        listed = "、".join(f"{c if c.isprintable() else ''}(U+{ord(c):04X})" for c in missing)
+        warnings.append(
+            f"同梱の書体にない文字を {fonts.MISSING} で印字しました: {listed}。別の文字に置き換えてください。"
+        )
+    return Page(html.translate(dict.fromkeys(map(ord, missing), fonts.MISSING)) if missing else html, warnings)

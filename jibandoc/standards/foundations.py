@@ -1,0 +1,97 @@
+"""The symbols that the editions of the ground notice share, and the shape of an edition."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from ..calc import Clause, Const, Curve, Formula, Standard, Symbol
+
+Term = Literal["long", "short"]
+PileMethod = Literal["driven", "cement_milk", "cast_in_place"]
+ByTerm = Mapping[Term, Formula]
+
+TERMS: dict[Term, str] = {"long": "長期", "short": "短期"}
+
+# Spread footings.
+qa = Symbol("q_a", "地盤の許容応力度", "kN/m2", 1)
+B = Symbol("B", "基礎荷重面の短辺", "m")
+L = Symbol("L", "基礎荷重面の長辺", "m")
+Df = Symbol("D_f", "根入れ深さ", "m")
+C = Symbol("C", "基礎荷重面下の地盤の粘着力", "kN/m2", 1)
+phi = Symbol("φ", "内部摩擦角", "deg", 1)
+theta = Symbol("θ", "荷重の傾斜角", "deg", 1)
+gamma1 = Symbol("γ_1", "基礎荷重面下の地盤の単位体積重量", "kN/m3", 1)
+gamma2 = Symbol("γ_2", "基礎荷重面より上の地盤の平均単位体積重量", "kN/m3", 1)
+alpha = Symbol("α", "形状係数（粘着力の項）", digits=3)
+beta = Symbol("β", "形状係数（自重の項）", digits=3)
+ic = Symbol("i_c", "傾斜の補正係数（粘着力の項）", digits=3)
+ig = Symbol("i_γ", "傾斜の補正係数（自重の項）", digits=3)
+iq = Symbol("i_q", "傾斜の補正係数（根入れの項）", digits=3)
+Nc = Symbol("N_c", "支持力係数（粘着力の項）")
+Ng = Symbol("N_γ", "支持力係数（自重の項）")
+Nq = Symbol("N_q", "支持力係数（根入れの項）")
+qt = Symbol("q_t", "平板載荷試験による応力度", "kN/m2", 1)
+py = Symbol("p_y", "平板載荷試験の降伏荷重度", "kN/m2", 1)
+pu = Symbol("p_u", "平板載荷試験の極限応力度", "kN/m2", 1)
+N_plate = Symbol("N′", "地盤の種類に応じた係数", digits=0)
+Nsw = Symbol("~N_sw", "1 m あたりの半回転数の平均値", digits=1)
+
+# Piles.
+Ra = Symbol("R_a", "地盤の許容支持力", "kN", 1)
+tRa = Symbol("{t}R_a", "地盤の引抜き方向の許容支持力", "kN", 1)
+qp = Symbol("q_p", "杭先端の地盤の許容応力度", "kN/m2", 1)
+Ap = Symbol("A_p", "杭先端の有効断面積", "m2", 4)
+RF = Symbol("R_F", "杭と周囲の地盤との摩擦力", "kN", 1)
+N_tip = Symbol("~N", "杭先端付近の平均N値", digits=1)
+Ns = Symbol("~N_s", "砂質地盤の平均N値", digits=1)
+Ls = Symbol("L_s", "砂質地盤に接する長さ", "m")
+qu_mean = Symbol("~q_u", "粘土質地盤の一軸圧縮強さの平均値", "kN/m2", 1)
+Lc = Symbol("L_c", "粘土質地盤に接する長さ", "m")
+psi = Symbol("ψ", "杭の周長", "m", 3)
+wp = Symbol("w_p", "杭の有効自重", "kN", 1)
+
+
+@dataclass(frozen=True)
+class FootingRules:
+    general: ByTerm
+    circle: tuple[Formula, Formula]
+    rectangle: tuple[Formula, Formula]
+    factors: tuple[Curve, Curve, Curve]
+    inclination: tuple[Formula, Formula, Formula] | None
+    plate_stress: Formula
+    plate_factors: Mapping[str, float]
+    plate: ByTerm
+    sws: ByTerm | None
+    proviso: Clause | None
+
+
+@dataclass(frozen=True)
+class PileRules:
+    tip_stress: Mapping[PileMethod, Formula]
+    tip_cap: Const
+    sand_cap: Mapping[PileMethod, Const]
+    clay_cap: Mapping[PileMethod, Const]
+    friction: Formula
+    bearing: ByTerm
+    friction_only: ByTerm
+    uplift: ByTerm | None
+
+
+@dataclass(frozen=True)
+class Edition:
+    """`units` is what a sheet needs to work in the edition's own units."""
+
+    standard: Standard
+    units: Mapping[str, tuple[str, int]]
+    footing: FootingRules
+    pile: PileRules
+
+
+def factor_table(clause: Clause, *rows: tuple[float, ...]) -> tuple[Curve, Curve, Curve]:
+    """Nc, Nγ and Nq at the friction angles that every edition tabulates."""
+    angles = (0, 5, 10, 15, 20, 25, 28, 32, 36, 40)
+    nc, ng, nq = (
+        Curve(symbol, phi, tuple(zip(angles, row, strict=True)), clause)
+        for symbol, row in zip((Nc, Ng, Nq), rows, strict=True)
+    )
+    return nc, ng, nq

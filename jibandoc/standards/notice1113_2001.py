@@ -1,0 +1,78 @@
+"""平成13年国土交通省告示第1113号, as enacted."""
+
+from ..calc import Const, Formula, Standard, least, ratio
+from . import foundations as f
+from .foundations import RF, Ap, B, C, Df, L, Lc, Ls, N_plate, N_tip, Nc, Ng, Nq, Ns, Nsw, Ra, qa, qp, qt, tRa, wp
+
+NOTICE = Standard(
+    "告示1113号",
+    "地盤の許容応力度及び基礎ぐいの許容支持力を求めるための地盤調査の方法並びにその結果に基づき"
+    "地盤の許容応力度及び基礎ぐいの許容支持力を定める方法等を定める件",
+    "平成13年国土交通省告示第1113号",
+)
+GENERAL = NOTICE.clause("第2 表(1)", "支持力式による地盤の許容応力度", "T")
+PLATE = NOTICE.clause("第2 表(2)", "平板載荷試験による地盤の許容応力度", "T")
+SWS = NOTICE.clause("第2 表(3)", "SWS試験による地盤の許容応力度", "T")
+PROVISO = NOTICE.clause("第2 ただし書", "液状化のおそれや自沈層がある場合の沈下の確認", "T")
+BEARING = NOTICE.clause("第5 第一号", "支持杭の許容支持力", "U")
+FRICTION = NOTICE.clause("第5 第二号", "摩擦杭の許容支持力", "U")
+UPLIFT = NOTICE.clause("第5 第三号", "杭の引抜き方向の許容支持力", "U")
+
+NSW_CAP = Const(150, key="nsw_cap", name="Nsw の上限")
+SWS_AVERAGING_DEPTH = 2.0  # m below the base
+# Down to each depth below the base (m), the load (kN) at or under which self-sinking raises the proviso.
+SELF_SINKING = ((2.0, 1.0), (5.0, 0.5))
+
+_TERMS = f.ic * f.alpha * C * Nc + f.ig * f.beta * f.gamma1 * B * Ng + f.iq * f.gamma2 * Df * Nq
+_UPRIGHTNESS = (1 - f.theta / Const(90, "deg")) ** 2
+_EMBEDMENT = ratio(1, 3) * N_plate * f.gamma2 * Df
+
+FOOTING = f.FootingRules(
+    general={"long": Formula(qa, ratio(1, 3) * _TERMS, GENERAL), "short": Formula(qa, ratio(2, 3) * _TERMS, GENERAL)},
+    circle=(Formula(f.alpha, Const(1.2), GENERAL), Formula(f.beta, Const(0.3), GENERAL)),
+    rectangle=(Formula(f.alpha, 1 + 0.2 * (B / L), GENERAL), Formula(f.beta, 0.5 - 0.2 * (B / L), GENERAL)),
+    factors=f.factor_table(
+        GENERAL,
+        (5.1, 6.5, 8.3, 11.0, 14.8, 20.7, 25.8, 35.5, 50.6, 75.3),
+        (0, 0.1, 0.4, 1.1, 2.9, 6.8, 11.2, 22.0, 44.4, 93.7),
+        (1.0, 1.6, 2.5, 3.9, 6.4, 10.7, 14.7, 23.2, 37.8, 64.2),
+    ),
+    inclination=(
+        Formula(f.ic, _UPRIGHTNESS, GENERAL),
+        Formula(f.ig, (1 - f.theta / f.phi) ** 2, GENERAL),
+        Formula(f.iq, _UPRIGHTNESS, GENERAL),
+    ),
+    plate_stress=Formula(qt, least(f.py / 2, f.pu / 3), PLATE),
+    plate_factors={"dense_sand": 12, "sand": 6, "clay": 3},
+    plate={"long": Formula(qa, qt + _EMBEDMENT, PLATE), "short": Formula(qa, 2 * qt + _EMBEDMENT, PLATE)},
+    sws={
+        "long": Formula(qa, 30 + 0.6 * Nsw, SWS, written_in={qa: "kN/m2"}),
+        "short": Formula(qa, 60 + 1.2 * Nsw, SWS, written_in={qa: "kN/m2"}),
+    },
+    proviso=PROVISO,
+)
+
+_TIP_COEFFICIENTS: dict[f.PileMethod, float] = {"driven": 300, "cement_milk": 200, "cast_in_place": 150}
+_SAND_FRICTION = Const(10, "kN/m2", "sand_friction", "砂質地盤の摩擦力の係数の分子")
+
+PILE = f.PileRules(
+    tip_stress={
+        method: Formula(qp, Const(number, "kN/m2", "tip_coefficient", "先端支持力の係数") / 3 * N_tip, BEARING)
+        for method, number in _TIP_COEFFICIENTS.items()
+    },
+    tip_cap=Const(60, key="tip_n_cap", name="先端N値の上限"),
+    sand_cap=dict.fromkeys(_TIP_COEFFICIENTS, Const(30, key="sand_n_cap", name="砂質地盤のN値の上限")),
+    clay_cap=dict.fromkeys(_TIP_COEFFICIENTS, Const(200, "kN/m2", "clay_qu_cap", "一軸圧縮強さの上限")),
+    friction=Formula(RF, (_SAND_FRICTION / 3 * Ns * Ls + ratio(1, 2) * f.qu_mean * Lc) * f.psi, BEARING),
+    bearing={
+        "long": Formula(Ra, qp * Ap + ratio(1, 3) * RF, BEARING),
+        "short": Formula(Ra, 2 * qp * Ap + ratio(2, 3) * RF, BEARING),
+    },
+    friction_only={"long": Formula(Ra, ratio(1, 3) * RF, FRICTION), "short": Formula(Ra, ratio(2, 3) * RF, FRICTION)},
+    uplift={
+        "long": Formula(tRa, ratio(4, 15) * RF + wp, UPLIFT),
+        "short": Formula(tRa, ratio(8, 15) * RF + wp, UPLIFT),
+    },
+)
+
+EDITION = f.Edition(NOTICE, {}, FOOTING, PILE)
