@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ..calc import Check, Sheet, Verdict, worst
-from ..calc.notation import arithmetic
+from ..calc.notation import arithmetic, condensed
 from ..designs.project import Calculation
 
 FORMAT = 1
@@ -70,7 +70,7 @@ def _item_json(item: ItemResult) -> dict[str, Any]:
             "name": line.result.symbol.name,
             "clause": str(clause),
             "grade": clause.grade,
-            "formula": arithmetic(line.expr, None),
+            "formula": arithmetic(condensed(line.expr), None),
             "substituted": line.substituted,
             "result": line.result.printed(),
             "unit": line.result.symbol.unit,

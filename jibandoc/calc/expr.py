@@ -239,6 +239,11 @@ def ratio(above: float | Const, below: float | Const) -> Expr:
     return lift(above) / below
 
 
+def magnitude(value: Value) -> Expr:
+    """The absolute value, with bars only where they are needed."""
+    return value if value.number >= 0 else abs(value)
+
+
 def total(terms: Iterable[Expr]) -> Expr:
     """The sum of one or more terms, as a balanced tree so that long sums stay shallow."""
     terms = list(terms)

@@ -80,6 +80,21 @@ def _bracketed(expr: Binary, digits: Digits | None) -> tuple[bool, bool]:
     return left < level, right < level if expr.op == "*" else right <= level
 
 
+def condensed(expr: Expr) -> Expr:
+    """For the symbolic line: a sum whose terms all read alike becomes Σ of one term."""
+
+    def terms(part: Expr) -> list[Expr]:
+        return terms(part.left) + terms(part.right) if isinstance(part, Binary) and part.op == "+" else [part]
+
+    if isinstance(expr, Call):
+        return Call(expr.function, tuple(map(condensed, expr.arguments)))
+    if not isinstance(expr, Binary):
+        return expr
+    if expr.op == "+" and len({arithmetic(term, None) for term in terms(expr)}) == 1:
+        return Call("Σ", (terms(expr)[0],))
+    return Binary(expr.op, condensed(expr.left), condensed(expr.right))
+
+
 def arithmetic(expr: Expr, digits: Digits | None) -> str:
     """The line as a calculator takes it, with angles in degrees. Without `digits`, in symbols."""
 
@@ -155,6 +170,8 @@ def _call(expr: Call, digits: Digits | None) -> Row:
     body = boxes(first, digits)
     if expr.function == "sqrt":
         return (Root(body),)
+    if expr.function == "Σ" and not isinstance(first, Binary):
+        return Token("Σ", "function"), *body
     if expr.function == "abs":
         return (Bracket(body, bars=True),)
     for argument in expr.arguments[1:]:

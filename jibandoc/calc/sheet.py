@@ -99,7 +99,9 @@ class Sheet:
         symbol = self.shown(to or formula.symbol)
         notes = [note] if note else []
         if formula.written_in:
-            units = "、".join(f"{s.plain} は {pretty(unit)}" for s, unit in formula.written_in.items())
+            units = "、".join(
+                f"{s.plain} は {'度' if unit == 'deg' else pretty(unit)}" for s, unit in formula.written_in.items()
+            )
             notes.append(f"単位を定めた式（{units}）。")
         for constant in dict.fromkeys(leaf for leaf in leaves(formula.expr) if isinstance(leaf, Const) and leaf.key):
             self.constants_used[constant.key] = constant

@@ -66,8 +66,10 @@ class Group(Command, click.Group):
 
 class _App(Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
+        kwargs["standalone_mode"] = False
+        status: int | None
         try:
-            status = super().main(*args, **kwargs | {"standalone_mode": False})
+            status = super().main(*args, **kwargs)
         except click.exceptions.NoArgsIsHelpError as error:
             click.echo(error.ctx.get_help())
             status = UNUSABLE

@@ -115,17 +115,21 @@ class Boring:
 
     def slices(self, top: float, bottom: float, *names: str, cuts: Iterable[float] = ()) -> list[Slice]:
         """Cut a depth range at the strata, at each change of the named properties, and at `cuts`."""
-        inner = list(cuts)
+        kept = {round(cut, 6) for cut in cuts}
+        inner = list(kept)
         for stratum in self.strata:
             if stratum.top < bottom and stratum.bottom > top:
                 inner.append(stratum.bottom)
                 inner += (c for n in names for c in self._profile(stratum, n)[0] if stratum.top < c < stratum.bottom)
         edges = sorted({round(z, 6) for z in (top, bottom, *inner) if top <= z <= bottom})
-        slices = []
+        slices: list[Slice] = []
         for upper, lower in pairwise(edges):
             middle = (upper + lower) / 2
             readings = {name: reading for name in names if (reading := self.reading(name, middle))}
-            slices.append(Slice(upper, lower, self.stratum_at(middle), readings))
+            stratum = self.stratum_at(middle)
+            if slices and (slices[-1].stratum, slices[-1].readings) == (stratum, readings) and upper not in kept:
+                upper = slices.pop().top
+            slices.append(Slice(upper, lower, stratum, readings))
         return slices
 
     def _profile(self, stratum: Stratum, name: str) -> tuple[list[float], list[Reading]]:
@@ -159,13 +163,13 @@ class Boring:
     def _measurements(self, name: str, top: float, bottom: float) -> list[tuple[float, float]]:
         """By depth; of two at one depth, the lesser. A test begun within the log belongs to the log."""
         tests = (t for t in self.tests if t.depth <= self.depth + TOLERANCE)
-        found = [(t.middle, t.n if name == "n" else getattr(t.record, name, None)) for t in tests]
-        found += [(s.middle, getattr(s, name, None)) for s in self.samples if s.top < self.depth]
+        found = [(t.middle, t.level, t.n if name == "n" else getattr(t.record, name, None)) for t in tests]
+        found += [(s.middle, s.middle, getattr(s, name, None)) for s in self.samples if s.top < self.depth]
         points: dict[float, float] = {}
-        for depth, number in found:
-            depth = round(depth, 6)
-            if number is not None and top <= depth and (depth < bottom or bottom == self.depth):
-                points[depth] = min(number, points.get(depth, number))
+        for middle, level, number in found:
+            middle, level = round(middle, 6), round(level, 6)
+            if number is not None and top <= middle and (middle < bottom or bottom == self.depth):
+                points[level] = min(number, points.get(level, number))
         return sorted(points.items())
 
 

@@ -28,8 +28,13 @@ class Test:
         return self.record.depth
 
     @property
+    def level(self) -> float:
+        """The depth that the test stands for: the middle of a full drive."""
+        return round(self.depth + DRIVE / 200, 9)
+
+    @property
     def middle(self) -> float:
-        """The depth that the test stands for: the middle of its drive."""
+        """The middle of the drive achieved, which decides the layer that was tested."""
         penetration = self.record.penetration
         return self.depth + (DRIVE if penetration is None else min(penetration, DRIVE)) / 200
 

@@ -32,7 +32,8 @@ _CLASSES: dict[Material, Soil] = {
 # Tried in this order at each position, so 土砂 is never read as 砂, nor 砂岩 as sand.
 _NOUNS: dict[Material, str] = {
     "unknown": "土砂|風化土|改良土|改良体|空洞|廃棄物|コンクリート|アスファルト",
-    "rock": "(?:砂|礫|シルト|粘土)?岩(?![塊屑片砕ずズ錐])|チャート|ホルンフェルス|土丹|\\b(?:rock|[a-z]+stone|shale)\\b",
+    "rock": "(?:砂|礫|シルト|粘土)?岩(?![塊屑片砕ずズ錐])|チャート|ホルンフェルス|土丹|"
+    "\\b(?:rock|[a-z]+stone|shale)\\b",
     "gravel": "礫質土|砂礫|砂利|礫|玉石|転石|砕石|岩[塊屑片砕]|\\bgravel\\b",
     "sand": "砂質土|砂(?!防)|まさ|マサ|しらす|シラス|\\bsand\\b",
     "organic": "有機質土|腐[植食]土|泥炭|ピート|黒ボク|黒ぼく|\\bpeat\\b",

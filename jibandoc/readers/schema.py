@@ -21,7 +21,9 @@ def project_schema() -> dict[str, Any]:
         return references[model, "validation"]
 
     file_name = {"type": "string", "description": "ファイル名"}
-    table = DesignTable.model_json_schema() | {"description": "設計表。ほかの項目は全行に共通の値になる"}
+    table: dict[str, Any] = DesignTable.model_json_schema() | {
+        "description": "設計表。ほかの項目は全行に共通の値になる"
+    }
     table["additionalProperties"] = True
     table["properties"]["type"] = {"enum": list(ITEM_TYPES), "description": "種類"}
     table["required"].append("type")

@@ -227,5 +227,5 @@ def _decimal_mark(table: Table, delimiter: str) -> str:
         if (marks := re.findall("[.,]", number)) and not _GROUPED[marks[-1]].fullmatch(number)
     }
     if len(proven) == 1:
-        return proven.pop()
+        return str(proven.pop())
     return "" if proven or delimiter == ";" else "."

@@ -36,7 +36,8 @@ class Document:
     def clauses(self) -> dict[Standard, list[Clause]]:
         sheets = (sheet for c in self.chapters for sheet in (c.sheet, *(sheet for _, sheet in c.items)))
         used = dict.fromkeys(clause for sheet in sheets for clause in sheet.clauses())
-        standards = dict.fromkeys(clause.standard for clause in used if clause.standard)
+        cited = dict.fromkeys(clause.standard for clause in used if clause.standard)
+        standards = sorted(cited, key=lambda standard: min("LSTU".index(c.grade or "U") for c in standard.clauses))
         return {standard: [clause for clause in standard.clauses if clause in used] for standard in standards}
 
     def cautions(self) -> list[str]:
@@ -49,11 +50,12 @@ def standards_chapter(document: Document) -> Sheet:
     sheet.add(Table("準拠した基準", ("略称", "名称", "版"), [(s.short, s.title, s.edition) for s in used]))
     rows = [(s.short, c.article, c.subject, c.grade or "") for s, clauses in used.items() for c in clauses]
     grades = "、".join(f"{grade}: {meaning}" for grade, meaning in GRADES.items())
-    note = f"照合は、プログラムの式と数値を何と照らし合わせたかを示す（{grades}）。U の条項は設計者が原典で確かめる。"
+    note = f"照合は、式と数値を何と照らし合わせたかを示す（{grades}）。U の条項は設計者が原典で確かめる。"
     sheet.add(Table("用いた条項", ("略称", "条項", "内容", "照合"), rows, note=note))
     sheet.heading("数値の扱い")
     sheet.text(
-        "計算は丸めない値で行い、表示は四捨五入とする。式に代入した数値は、電卓で計算し直した結果が表示の末位で 1 以内に"
+        "計算は丸めない値で行い、表示は四捨五入とする。"
+        "式に代入した数値は、電卓で計算し直した結果が表示の末位で 1 以内に"
         "収まる桁数で示す。判定は丸めない値による。検定比は切り上げ、安全率は切り捨てて示す。角度の単位は度である。"
         "各式の右の欄に、根拠の条項と照合の区分を示す。"
     )

@@ -66,7 +66,7 @@ def _box(box: Box, room: float, flat: bool) -> list[Piece]:
         return [symbol(box)]
     if isinstance(box, Token):
         if box.kind == "operator":
-            return [text("·", 2) if box.text == "·" else text(f" {box.text} ", 2 if box.text == "×" else 1)]
+            return [text("⋅", 2) if box.text == "·" else text(f" {box.text} ", 2 if box.text == "×" else 1)]
         if box.kind == "comma":
             return [text(","), text(" ", 1)]
         return [Piece("<i>π</i>", width("π", True)) if box.text == "π" else text(box.text)]
@@ -85,9 +85,12 @@ def _bracket(body: list[Piece], bars: bool = False) -> list[Piece]:
     if whole.above + whole.below < 1.7:
         glyphs = "||" if bars else _GLYPHS[whole.nesting % 3]
         return [replace(text(glyphs[0]), nesting=whole.nesting + (not bars)), *inner, text(glyphs[1])]
-    style = f"height:{whole.above + whole.below - 0.1:.2f}em;vertical-align:{0.05 - whole.below:.2f}em"
+    # The glyph is stretched about the middle of its own line, which is then moved to the middle of the body.
+    lift = (whole.above - whole.below - ABOVE + BELOW) / 2
+    style = f"transform:scaleY({whole.above + whole.below - 0.1:.2f});vertical-align:{lift:.2f}em"
     left, right = (
-        Piece(f'<b class={"v" if bars else side} style="{style}"></b>', 0.56, whole.above, whole.below) for side in "oc"
+        Piece(f'<b style="{style}">{glyph}</b>', width(glyph), whole.above, whole.below)
+        for glyph in ("||" if bars else "()")
     )
     return [left, *inner, right]
 

@@ -11,7 +11,7 @@ from ..calc import Check, Const, Symbol, Table, Text, Value
 from ..calc.blocks import Step
 from ..calc.expr import join_unit
 from ..calc.lines import Condition, Line
-from ..calc.notation import Row, boxes
+from ..calc.notation import Row, boxes, condensed
 from ..calc.units import pretty
 from . import formulas as f
 from .fonts import width
@@ -73,7 +73,7 @@ def _sides(line: Line) -> list[Row]:
         return []
     if isinstance(line.expr, Value):
         return [boxes(line.expr, None)]
-    return [boxes(line.expr, None)] * bool(line.operands) + [boxes(line.expr, line.digits)]
+    return [boxes(condensed(line.expr), None)] * bool(line.operands) + [boxes(line.expr, line.digits)]
 
 
 def equation(line: Line) -> Markup:

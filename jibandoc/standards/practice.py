@@ -4,7 +4,7 @@ from ..calc import Const, Formula, Standard, Symbol, sqrt
 from .foundations import C, PileMethod, phi
 
 PRACTICE = Standard("慣用", "法令に定めがなく、実務の慣用による取扱い", "本書の該当箇所に内容を示す")
-AVERAGING = PRACTICE.clause("N値の平均", "N値の深度分布と、上限を適用した層厚平均", "U")
+AVERAGING = PRACTICE.clause("層厚平均", "試験値の深度分布と、層厚による平均", "U")
 TIP_WINDOW = PRACTICE.clause("先端の範囲", "杭先端のN値を平均する範囲", "U")
 SOFT_CLAY = PRACTICE.clause("軟弱層", "軟弱な粘土質地盤とみなすN値", "U")
 ESTIMATES = PRACTICE.clause("定数の推定", "N値による内部摩擦角、一軸圧縮強さ、変形係数の推定", "U")

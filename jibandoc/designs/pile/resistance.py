@@ -12,9 +12,9 @@ from .. import soil
 from ..context import Zone
 
 CAPPED_N = Symbol("N′", "上限を適用したN値", digits=1)
-CAPPED_QU = Symbol("q′_u", "上限を適用した一軸圧縮強さ", "kN/m2", 1)
+CAPPED_QU = Symbol("q′", "上限を適用した一軸圧縮強さ", "kN/m2", 1)
 N_PRODUCT = Symbol("N′h", "N値と厚さの積", "m")
-QU_PRODUCT = Symbol("q′_uh", "一軸圧縮強さと厚さの積", "kN/m", 1)
+QU_PRODUCT = Symbol("q′h", "一軸圧縮強さと厚さの積", "kN/m", 1)
 N_SUM = Symbol("ΣN′h", "N値と厚さの積の合計", "m")
 QU_SUM = Symbol("Σq′h", "一軸圧縮強さと厚さの積の合計", "kN/m", 1)
 WINDOW = Symbol("Σh", "平均をとる範囲の厚さ", "m")
@@ -42,7 +42,7 @@ def _edges(zones: Sequence[Zone]) -> list[float]:
 def tip_n(
     sheet: Sheet, boring: Boring, window: tuple[float, float], cap: float, zones: Sequence[Zone], clause: Clause
 ) -> Value:
-    """Cap each N in the window, then average by thickness. Soil that is unknown, untested or liquefiable counts as 0."""
+    """Cap each N in the window, then average by thickness. Unknown, untested or liquefiable soil counts as 0."""
     boring.reach(window[1], "先端N値を平均する範囲", "tip_depth")
     pieces = boring.slices(max(window[0], 0), window[1], "n", cuts=_edges(zones))
     if not any(piece.readings for piece in pieces):
@@ -53,7 +53,8 @@ def tip_n(
             "tip_depth",
         )
     rows: list[list[Text]] = []
-    products, ignored = 0.0, {}
+    products = 0.0
+    ignored: dict[str, None] = {}
     for piece in pieces:
         reading = piece.readings.get("n")
         why = _without_resistance(piece, reading, zones)
@@ -145,7 +146,7 @@ def shaft(
     )
     if soft:
         sheet.note(
-            f"N値 {trimmed(rules.soft_n)} 以下の粘性土を軟弱とみなした。地盤沈下による負の摩擦力は本項の検討に含まない。",
+            f"N値 {trimmed(rules.soft_n)} 以下の粘性土を軟弱とみなした。負の摩擦力は本項の検討に含まない。",
             clause=practice.SOFT_CLAY,
         )
     ls, ns = _mean(sheet, f.Ls, lengths["sand"], f.Ns, n_sum, rules.clause)

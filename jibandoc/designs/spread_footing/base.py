@@ -18,6 +18,7 @@ from ...calc import (
     least,
     sqrt,
 )
+from ...calc.expr import magnitude
 from ...standards import foundations as f
 from ...standards.practice import EFFECTIVE_BASE
 from .model import Load, SpreadFooting
@@ -89,7 +90,7 @@ def resultant(sheet: Sheet, load: Load, vertical: float) -> Resultant:
     moments = [sheet.read(MOMENT, load, "moment")]
     moments.append(sheet.read(MOMENT_LENGTH, load, "moment_length") if load.moment_length else Value(MOMENT_LENGTH, 0))
     across, along = (
-        sheet.derive(symbol, (moment if moment.number > 0 else abs(moment)) / v, STATICS) if moment.number else None
+        sheet.derive(symbol, magnitude(moment) / v, STATICS) if moment.number else None
         for symbol, moment in zip((ECCENTRICITY, ECCENTRICITY_LENGTH), moments, strict=True)
     )
     return Resultant(v, h if h.number else None, across, along)
@@ -106,7 +107,7 @@ def within_base(sheet: Sheet, plan: Plan, force: Resultant, label: str) -> bool:
 
 def loaded(sheet: Sheet, plan: Plan, force: Resultant | None, inclination: Value) -> Loaded:
     if force and force.horizontal:
-        angle = atan(abs(force.horizontal) / force.vertical)
+        angle = atan(magnitude(force.horizontal) / force.vertical)
         inclination = sheet.derive(f.theta, greatest(inclination, angle) if inclination.number else angle, STATICS)
     across, along = (force.across, force.along) if force else (None, None)
     clause = EFFECTIVE_BASE if across or along else GEOMETRY

@@ -128,7 +128,8 @@ class Bearing:
         return self.sheet.apply(self.rules.general[term], *self.operands, to=to or termed(f.qa, term))
 
     def _weakest(self, term: f.Term, base: Loaded) -> int:
-        scratch, rows, results = self.sheet.scratch(), [], []
+        scratch, results = self.sheet.scratch(), []
+        rows: list[list[Text]] = []
         for pieces in self.layers:
             strength = self._strength(scratch, pieces)
             operands = self._operands(scratch, strength, base)
@@ -230,7 +231,7 @@ def _from_boring(sheet: Sheet, pieces: Sequence[Slice]) -> tuple[Value, Value]:
             return cohesion, average(f.phi, along("friction_angle"))
         capped = [(piece, Reading(min(r.number, practice.N_CAP), r.origin)) for piece, r in along("n")]
         return cohesion, sheet.apply(practice.PHI_FROM_N, average(MEAN_N, capped, practice.N), note="N値からの推定。")
-    strengths = [(piece, qu) for piece in pieces if (qu := soil.unconfined_strength(sheet, piece))]
+    strengths = [(piece, known) for piece in pieces if (known := soil.unconfined_strength(sheet, piece))]
     if stratum.soil == "clay" and strengths:
         angle = sheet.given(f.phi, 0, "粘土質地盤のため見込まない")
         if strengths[0][1].origin == "estimated":

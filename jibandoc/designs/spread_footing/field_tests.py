@@ -16,10 +16,10 @@ _THICKNESS = Symbol("h", "区間の長さ", "m")
 _LOAD = Symbol("W_sw", "荷重", "kN")
 _TURNS = Symbol("N_a", "半回転数", digits=0)
 _READING = Symbol("N_sw", "1 m あたりの半回転数", digits=1)
-_CAPPED = Symbol("N′_sw", "上限を適用した半回転数", digits=1)
-_PRODUCT = Symbol("N′_sw·h", "半回転数と長さの積")
-_SUM = Symbol("S", "半回転数と長さの積の合計", "m")
-_RANGE = Symbol("H", "平均をとる深さ", "m")
+_CAPPED = Symbol("N′", "上限を適用した半回転数", digits=1)
+_PRODUCT = Symbol("N′h", "半回転数と長さの積")
+_SUM = Symbol("ΣN′h", "半回転数と長さの積の合計", "m")
+_RANGE = Symbol("Σh", "平均をとる深さ", "m")
 
 
 def by_plate_load(sheet: Sheet, item: SpreadFooting, setting: Setting) -> Allowables:
