@@ -128,6 +128,14 @@ def test_constants_from_a_boring_are_marked_and_the_weakest_layer_governs():
     assert "N値からの推定" in text and "採用" in text
 
 
+def test_a_thin_layer_that_a_drive_reached_takes_the_lesser_n_around_it():
+    tests = [{"depth": 1.15, "n": 6}, {"depth": 2.15, "n": 30}]
+    ground = {"B": layers((1.9, "細砂", None), (2.25, "粘土", None), (9, "砂礫", None), spt=tests)}
+    item = solve(FROM_BORING | {"depth": 1.9, "unit_weight_above": 18, "unit_weight_below": 18}, borings=ground)
+    assert item.values["qa_long"].value == approx((1.2 * 12.5 * 6 / 2 * 5.1 + 18 * 1.9) / 3)
+    assert "またぐ試験" in item.warnings[0]
+
+
 def test_a_missing_unit_weight_is_a_marked_default():
     item = solve(FROM_BORING, borings={"B": layers((9, "粘土", 4, {"qu": 80}))})
     assert item.values["qa_long"].value == approx((1.2 * 40 * 5.1 + 16) / 3)

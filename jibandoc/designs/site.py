@@ -54,8 +54,10 @@ def _boring(sheet: Sheet, boring: Boring, outlines: list[Outline]) -> None:
     sheet.heading(f"ボーリング {boring.id}")
 
     def origin(name: str) -> str:
-        return "設計者の指定" if name in boring.overridden else boring.source
+        return "設計者の指定" if name in boring.overridden else "柱状図" if boring.source else "入力値"
 
+    if boring.source:
+        sheet.fact("ファイル", boring.source, "入力値")
     if boring.name:
         sheet.fact("ボーリング名", boring.name, origin("name"))
     elevation, water = boring.elevation, boring.water_depth

@@ -113,6 +113,13 @@ class Boring:
         cuts, readings = self._profile(self.stratum_at(depth), name)
         return readings[bisect_right(cuts, depth)] if readings else None
 
+    def borrowed_n(self, stratum: Stratum) -> float | None:
+        """For a layer without a test of its own that a drive reached into: the least N of the tests around it."""
+        if not any(t.depth < stratum.bottom and 2 * t.middle - t.depth > stratum.top + TOLERANCE for t in self.tests):
+            return None
+        above = [test for test in self.tests if test.middle < stratum.top]
+        return min(test.n for test in (*above[-1:], *self.tests[len(above) :][:1]))
+
     def slices(self, top: float, bottom: float, *names: str, cuts: Iterable[float] = ()) -> list[Slice]:
         """Cut a depth range at the strata, at each change of the named properties, and at `cuts`."""
         kept = {round(cut, 6) for cut in cuts}

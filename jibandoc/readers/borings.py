@@ -38,7 +38,7 @@ def read_boring(id: str, data: object, files: Files, project: str, place: str) -
         if isinstance(data, dict) and "file" in data:
             return from_files(id, validate(BoringFile, data, project, under(place)), files)
         inline = validate(InlineBoring, data, project, under(place))
-        return _assembled(id, inline, [], inline.overrides, "入力値")
+        return _assembled(id, inline, [], inline.overrides, "")
     except InputError as error:
         raise InputError(
             p if p.file else Problem(p.cause, p.remedy, join(place, p.place), project) for p in error.problems

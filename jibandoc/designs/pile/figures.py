@@ -22,7 +22,7 @@ def elevation(
     for label, depth, drop in (("杭頭", head, 2.0), ("杭先端", tip, 0.0)):
         figure.line((x - half - 9, y(depth)), (x + half + 14, y(depth)), width=THIN)
         figure.label((x + half + 15, y(depth) + drop + (head == depth == 0)), f"{label} {trimmed(depth, 2, 3)}")
-    figure.line((9, y(tip)), (x - half, y(tip)), dashed=True, width=THIN)
+    figure.line((48, y(tip)), (x - half, y(tip)), dashed=True, width=THIN)
     if window:
         top, bottom = max(window[0], 0), window[1]
         figure.dimension((x + half + 5, y(top)), (x + half + 5, y(bottom)), "")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...calc import Sheet, Symbol, Table, Text, Value, decide, greatest, least, refusal
+from ...calc import Sheet, Symbol, Table, Text, Value, decide, greatest, least, refusal, trimmed
 from ...ground import Boring, Reading, Slice
 from ...ground.soil import texture
 from ...standards import foundations as f
@@ -105,6 +105,14 @@ class Bearing:
             return [pieces]
         if texture(pieces[0].stratum.data.name).made_ground:
             self.sheet.warn(f"基礎底面が盛土や表土の層（{pieces[0].stratum.name}）にある。締固めの状態を確かめること。")
+        for piece in pieces:
+            untested = not piece.readings.keys() & set(soil.STRENGTH)
+            if untested and (n := boring.borrowed_n(piece.stratum)) is not None:
+                piece.readings["n"] = Reading(n, "estimated")
+                self.sheet.warn(
+                    f"{piece.stratum.label}には層の境界をまたぐ試験しかないため、"
+                    f"上下の試験のうち小さい方の N値 {trimmed(n, 0, 1)} を用いた。"
+                )
         layers: list[list[Slice]] = []
         for piece in pieces:
             same = layers and boring.bed(layers[-1][0].stratum) == boring.bed(piece.stratum)
