@@ -5,7 +5,7 @@ from typing import Any
 
 from ..calc import InputError
 from ..ground import Boring
-from ..readers.borings import BoringFile, from_files
+from ..readers.borings import every_boring
 from ..readers.files import Files
 from .building import StrPath
 
@@ -15,11 +15,10 @@ def read_borings(path: StrPath) -> list[dict[str, Any]]:
 
     A boring that cannot be read gives an entry with only `file` and `error`.
     """
-    name = str(path)
-    try:
-        return [boring_json(name, from_files("", BoringFile(file=name), Files(Path())))]
-    except InputError as error:
-        return [{"file": name, "error": str(InputError(problem.within(name) for problem in error.problems))}]
+    return [
+        {"file": file, "error": str(boring)} if isinstance(boring, InputError) else boring_json(file, boring)
+        for file, boring in every_boring(str(path), Files(Path()))
+    ]
 
 
 def boring_json(file: str, boring: Boring) -> dict[str, Any]:

@@ -30,14 +30,17 @@ def boring(files: tuple[str, ...], as_json: bool) -> int:
 
 @click.command(cls=Command)
 @click.argument("folder", type=PATH, default=Path())
-def init(folder: Path) -> None:
+@click.option(
+    "--boring", "log", type=PATH, metavar="FILE", help="この柱状図（ファイルか電子納品のフォルダ）から始める。"
+)
+def init(folder: Path, log: Path | None) -> None:
     """見本のプロジェクトを作る。
 
     FOLDER（省略すると今のフォルダ）に project.json と表の見本を書く。既にあるファイルは上書きしない。
     """
     from .._api.starter import start
 
-    for path in start(folder):
+    for path in start(folder, log):
         click.echo(f"作成: {path}")
     click.echo(f"次に実行: jibandoc build {folder / 'project.json'}")
 

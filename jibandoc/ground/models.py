@@ -85,7 +85,7 @@ class Sample(SoilData):
 
 
 class BoringHeader(Model):
-    name: Annotated[str | None, About("ボーリング名"), Field(max_length=200)] = None
+    name: Annotated[str | None, Field(max_length=200), About("ボーリング名")] = None
     elevation: Annotated[float | None, ELEVATION] = None
     water_depth: Annotated[float | None, WATER_DEPTH] = None
 

@@ -1,15 +1,17 @@
 """A boring from whatever names it: inline data, or files with the designer's overrides."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Annotated
 
 from pydantic import Field
 
-from ..calc import About, InputError, Problem
+from ..calc import About, InputError, Problem, refusal
 from ..designs.item import Names
 from ..ground import Boring, assemble
 from ..ground.models import MOST_RECORDS, BoringHeader, Log, Override
-from . import exchange, ground_tables
+from . import exchange, ground_tables, laboratory
+from .delivery import Delivery, Member, add_own_samples
 from .draft import Draft
 from .files import Files
 from .validation import join, under, validate
@@ -46,13 +48,60 @@ def read_boring(id: str, data: object, files: Files, project: str, place: str) -
 
 
 def from_files(id: str, source: BoringFile, files: Files) -> Boring:
-    draft = Draft(source.file)
-    for name in (source.file, *(source.tests or ())):
-        content = files.read(name)
-        if looks_like_xml(content):
-            exchange.read_into(draft, parse_xml(content, name))
-        else:
-            ground_tables.read_into(draft, content, name, source.select)
+    if (listing := files.listing(source.file)) is not None:
+        delivery = Delivery(files, source.file, listing)
+        return _finished(id, delivery.read(delivery.choose(source.select, id)), source, files)
+    draft, content = Draft(source.file), files.read(source.file)
+    if looks_like_xml(content):
+        exchange.read_into(draft, parse_xml(content, source.file))
+    else:
+        ground_tables.read_into(draft, content, source.file, source.select)
+    return _finished(id, draft, source, files)
+
+
+def every_boring(name: str, files: Files) -> Iterator[tuple[str, Boring | InputError]]:
+    """Each boring of a file or a folder, with its file. One that is unusable does not hide the rest."""
+    source = BoringFile.model_construct(file=name)
+
+    def attempt(read: Callable[[], Boring], file: str) -> Boring | InputError:
+        try:
+            return read()
+        except InputError as error:
+            return InputError(problem.within(file) for problem in error.problems)
+
+    def member_of(delivery: Delivery, member: Member) -> Boring:
+        return _finished("", delivery.read(member), source, files)
+
+    try:
+        listing = files.listing(name)
+        delivery = None if listing is None else Delivery(files, name, listing)
+    except InputError as error:
+        yield name, error
+        return
+    if delivery is None:
+        yield name, attempt(partial(from_files, "", source, files), name)
+    else:
+        yield from ((m.file, attempt(partial(member_of, delivery, m), m.file)) for m in delivery.members)
+
+
+def _add_tests(draft: Draft, name: str, files: Files, select: str | None) -> None:
+    content = files.read(name)
+    if not looks_like_xml(content):
+        ground_tables.read_into(draft, content, name, select, required=False)
+        return
+    root = parse_xml(content, name)
+    found = laboratory.specimens(root, name) if root.tag == laboratory.ROOT else []
+    if not add_own_samples(draft, found, Member(draft.file, select or draft.data.get("name") or ""), []):
+        sites = "、".join(dict.fromkeys(specimen.site for specimen in found)) or "なし"
+        cause = f"このボーリングの土質試験がありません（ファイルにある地点: {sites}）。"
+        raise refusal(
+            cause, '同じボーリングの土質試験結果一覧表を指定するか、"select" に地点名を書いてください。', file=name
+        )
+
+
+def _finished(id: str, draft: Draft, source: BoringFile, files: Files) -> Boring:
+    for name in source.tests or ():
+        _add_tests(draft, name, files, source.select)
     own = {name: getattr(source, name) for name in source.model_fields_set & BoringHeader.model_fields.keys()}
     boring = _assembled(id, draft.log().model_copy(update=own), draft.notes, source.overrides, draft.file)
     boring.overridden = frozenset(own)

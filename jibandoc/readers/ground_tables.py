@@ -59,10 +59,13 @@ _DATES = (
 _DATE_LIKE = re.compile(r"[A-Z][a-z]{2}-\d+|\d+年\d+月|\d+/\d+/\d+|[34]\d{4}")
 
 
-def read_into(draft: Draft, content: bytes, file: str, select: str | None = None) -> None:
-    """Add every table of a file. `select` names the sheet or the boring where the file has several."""
+def read_into(draft: Draft, content: bytes, file: str, select: str | None = None, required: bool = True) -> None:
+    """Add every table of a file. `select` names the sheet or the boring where the file has several.
+
+    Unless it is `required`, a file that tells no borings apart is taken whole.
+    """
     tables = read_tables(content, file, HEADINGS, "下端深度,土質名,N値")
-    if select is not None:
+    if select is not None and (required or any(t.sheet or "boring_name" in t.columns for t in tables)):
         tables = _selected(tables, select)
     for table in tables:
         if table.unknown:
@@ -75,16 +78,22 @@ def read_into(draft: Draft, content: bytes, file: str, select: str | None = None
 def _selected(tables: list[Table], select: str) -> list[Table]:
     chosen = []
     for table in tables:
+        titled = any(cell.split(":")[-1].strip() == select for cells in table.titles for cell in cells)
         if "boring_name" in table.columns:
             table.rows = [
                 row for row, name in zip(table.rows, carried(table, "boring_name"), strict=True) if name == select
             ]
-        if table.rows and ("boring_name" in table.columns or table.sheet.startswith(select)):
+        if table.rows and ("boring_name" in table.columns or titled or _sheet_of(table.sheet, select)):
             chosen.append(table)
     if not chosen:
         cause = f"{quoted(select)}という名前のシートもボーリングもありません。"
         raise tables[0].problem(tables[0].line, "", cause, '"select" をシート名かボーリング名に合わせてください。')
     return chosen
+
+
+def _sheet_of(sheet: str, boring: str) -> bool:
+    """「No.1」 and 「No.1 試験」 are sheets of No.1; 「No.10」 is not."""
+    return sheet.startswith(boring) and not sheet[len(boring) :][:1].isdigit()
 
 
 def carried(table: Table, key: str) -> list[str]:

@@ -38,6 +38,8 @@ def read_sounding(id: str, content: bytes, file: str, select: str | None) -> Sou
                 row.cells["load"] = load
                 table.notes.append("荷重が空欄の行は、上の行と同じ荷重としました。")
             points.setdefault(point or table.sheet or title, []).append((table, row))
+    if not points:
+        raise refusal("見出しの下に測定値がありません。", "25 cm ごとに 1 行ずつ書いてください。", file=file)
     wanted = normal(select or id)
     if wanted not in points and (select is not None or len(points) != 1):
         cause = f"測点{quoted(wanted)}がありません。"

@@ -95,6 +95,7 @@ class Headings:
     """The spellings of each column's heading."""
 
     def __init__(self, spellings: Mapping[str, Iterable[str]]) -> None:
+        self.words = spellings
         self._keys = {heading_key(word): key for key, words in spellings.items() for word in (key, *words)}
         self.read = lru_cache(maxsize=1024)(self._read)
 
@@ -125,8 +126,8 @@ def _unit(text: str) -> str:
 
 
 def _units_row(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    return all(re.fullmatch(r"[(\[].*[)\]]|[cm]?m|kN(/m[23])?|kgf?|%|回|度|°", cell) for cell in filled)
+    units = (re.fullmatch(r"[(\[].*[)\]]|[cm]?m|kN(/m[23])?|kgf?|%|回|度|°", cell) for cell in cells)
+    return any(units) and not any(_NUMERIC.match(cell) for cell in cells)
 
 
 def read_tables(content: bytes, file: str, headings: Headings, example: str) -> list[Table]:
