@@ -122,6 +122,20 @@ class Quantity(About):
         return {"type": ["number", "string", *nullable], "title": self.label, "description": self.description}
 
 
+@dataclass(frozen=True, eq=False, init=False)
+class Count(Quantity):
+    """A whole number."""
+
+    def __init__(self, label: str, low: int, high: int, help: str = "") -> None:
+        super().__init__(label, "", low, high, help)
+
+    def parse(self, value: object) -> int | None:
+        number = super().parse(value)
+        if number is not None and not number.is_integer():
+            raise invalid(f"{self.label}の{quoted(value)}は整数ではありません。", "整数を書いてください。")
+        return None if number is None else int(number)
+
+
 def size(label: str, unit: str, high: float, help: str = "") -> Quantity:
     """A quantity greater than zero."""
     return Quantity(label, unit, 0, high, help, positive=True)

@@ -72,9 +72,13 @@ def _by_symbol(operands: Iterable[Operand]) -> dict[Symbol, list[Value]]:
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """A table of `symbol` against `argument`, interpolated linearly and level beyond its ends."""
+    """A table of `symbol` against `argument`, interpolated linearly and level beyond its ends.
+
+    With a `key`, the designer can override what is read from it.
+    """
 
     symbol: Symbol
     argument: Symbol
     points: tuple[tuple[float, float], ...]
     clause: Clause
+    key: str = ""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from .blocks import Block, Check, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
-from .clauses import Clause
+from .clauses import CONVERSION, DESIGNER, Clause
 from .dimensions import in_unit
 from .expr import Comparison, Const, Expr, Symbol, Value, join_unit, leaves
 from .fields import Model
@@ -130,7 +130,21 @@ class Sheet:
         value = self.value(symbol, number, exact=True)
         return self._step(Line(value, Const(float(value.printed()))), clause, when, note)
 
+    def overridable(self, key: str, value: Value) -> Value:
+        """A value read from a standard's table, or the designer's in its place."""
+        symbol = value.symbol
+        self.constants_used[key] = Const(float(value.printed()), symbol.unit, key, symbol.name)
+        if key not in self.constants:
+            return value
+        note = f"設計者の指定値による（規定値 {value.with_unit}）。"
+        chosen = Value(symbol, self.constants[key], exact=True)
+        return self._step(Line(chosen, Const(chosen.number)), DESIGNER, (), note)
+
     def interpolate(self, curve: Curve, argument: Value) -> Value:
+        value = self._read_curve(curve, argument)
+        return self.overridable(curve.key, value) if curve.key else value
+
+    def _read_curve(self, curve: Curve, argument: Value) -> Value:
         x, unit = argument.to(curve.argument.unit), curve.argument.unit
 
         def label(position: float) -> Text:
@@ -168,9 +182,19 @@ class Sheet:
 
     def publish(self, key: str, value: Value, unit: str | None = None) -> None:
         """Offer a result under a stable key. A chapter in other units still publishes the usual ones."""
-        usual = {shown: usual for usual, (shown, _) in self.units.items()}
-        unit = usual.get(value.symbol.unit, value.symbol.unit) if unit is None else unit
+        unit = self._usual(value) if unit is None else unit
         self.values[key] = (value.to(unit), unit)
+
+    def _usual(self, value: Value) -> str:
+        return next(
+            (usual for usual, (shown, _) in self.units.items() if shown == value.symbol.unit), value.symbol.unit
+        )
+
+    def restate(self, value: Value) -> None:
+        """In a chapter with other units, print a result in the usual one as well."""
+        if (unit := self._usual(value)) != value.symbol.unit:
+            symbol = value.symbol.variant(name=f"{value.symbol.name}（SI 単位）", unit=unit, digits=1)
+            self._step(line(symbol, in_unit(value, unit)), CONVERSION, (), "")
 
     @property
     def checks(self) -> list[Check]:

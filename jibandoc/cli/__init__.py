@@ -7,7 +7,7 @@ from .app import app
 
 app.add_command(calculating.build)
 app.add_command(calculating.check)
-for command in (inputs.boring, inputs.init, inputs.schema, inputs.clauses):
+for command in (inputs.boring, inputs.init, inputs.schema, inputs.clauses, inputs.method):
     app.add_command(command)
 
 

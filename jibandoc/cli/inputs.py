@@ -1,4 +1,4 @@
-"""`boring`, `init`, `schema` and `clauses`."""
+"""`boring`, `init`, `schema`, `clauses` and `method`."""
 
 from pathlib import Path
 
@@ -72,3 +72,25 @@ def clauses(as_json: bool) -> None:
 
     show_table(("基準", "条項", "内容", "照合"), [[str(row[k]) for k in row if k != "edition"] for row in rows])
     say("、".join(f"{grade}: {meaning}" for grade, meaning in GRADES.items()))
+
+
+@click.command(cls=Command)
+@click.argument("name", metavar="NAME|FILE")
+@json_option
+def method(name: str, as_json: bool) -> None:
+    """認定工法の支持力の表を示す。
+
+    同梱の工法の名前（winged_270）か、工法を定めた JSON ファイルを指定する。
+    """
+    from ..designs.pile.certified import capacity_table, shipped_methods
+    from ..readers.files import read_bytes
+    from ..readers.project import read_method
+
+    chosen = shipped_methods().get(name) or read_method(read_bytes(Path(name), name), name)
+    rows = capacity_table(chosen)
+    if as_json:
+        echo_json({"name": chosen.name, "certificate": chosen.certificate or None, "rows": rows})
+    else:
+        from .terminal import show_capacities
+
+        show_capacities(chosen.name, rows)

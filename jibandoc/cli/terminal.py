@@ -99,3 +99,13 @@ def show_boring(entry: dict[str, Any]) -> None:
     for warning in entry["warnings"]:
         say(f"注意: {warning}")
     say("")
+
+
+def show_capacities(name: str, rows: Sequence[dict[str, Any]]) -> None:
+    """Plain columns, as the table is too wide to be folded into a terminal."""
+    for soil in dict.fromkeys(row["soil"] for row in rows):
+        say(f"{name}  先端が{SOIL_NAMES[soil]}  先端だけによる長期許容支持力 (kN)。列は先端の平均N値")
+        say("  杭径   翼径  Ap (m²) " + "".join(f"{n:>7}" for n in rows[0]["Ra_long"]))
+        for row in (row for row in rows if row["soil"] == soil):
+            cells = "".join(f"{'-' if force is None else fixed(force, 1):>7}" for force in row["Ra_long"].values())
+            say(f"{row['diameter']:6g} {row['wing_diameter']:6g} {fixed(row['Ap'], 6)} {cells}")

@@ -3,22 +3,18 @@
 import difflib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TypeVar
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeVar
 
 from ..calc import InputError, refusal
 from ..ground import Boring, Sounding
-from .item import Item, ItemType, Outcome
+from ..standards.practice import TIP_WINDOWS
+from .item import Item, ItemType, Outcome, Zone
+
+if TYPE_CHECKING:
+    from .pile.certified import Method
 
 T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class Zone:
-    """A depth range that may liquefy, and who says so."""
-
-    top: float
-    bottom: float
-    source: str
 
 
 @dataclass(eq=False)
@@ -29,6 +25,7 @@ class Context:
     borings: Mapping[str, Boring | None]
     soundings: Mapping[str, Sounding | None]
     items: Mapping[str, Item | None]
+    methods: Mapping[str, "Method | None"]
     _outcomes: dict[str, Outcome | InputError] = field(default_factory=dict)
 
     def boring(self, name: str, place: str = "boring") -> Boring:
@@ -36,6 +33,11 @@ class Context:
 
     def sounding(self, name: str, place: str = "sounding") -> Sounding:
         return _named(self.soundings, name, "SWS試験", "soundings", place)
+
+    def method(self, name: str) -> "Method":
+        """The notice's own methods are named only so that a misspelling of one is recognised."""
+        known: dict[str, Method | None] = {**self.methods, **{str(key): None for key in TIP_WINDOWS}}
+        return _named(known, name, "工法", "methods", "method")
 
     def outcome(self, item: Item) -> Outcome:
         """Calculate an item, once."""
@@ -57,8 +59,25 @@ class Context:
         outcome.sheet.title = " ".join(part for part in (kind.name, item.id, item.title) if part)
         return outcome
 
+    def needed(self, item: Item) -> Outcome:
+        """The outcome of an item that another rests on. Its problems are reported under its own name."""
+        try:
+            return self.outcome(item)
+        except InputError:
+            raise InputError([]) from None
+
+    @cached_property
+    def assessments(self) -> dict[str, list[Item]]:
+        """The liquefaction assessments of each boring."""
+        found: dict[str, list[Item]] = {}
+        for item in self.items.values():
+            if item and (boring := item.judges()):
+                found.setdefault(boring, []).append(item)
+        return found
+
     def liquefiable(self, boring: Boring) -> list[Zone]:
-        return [Zone(s.top, s.bottom, "設計者の指定") for s in boring.strata if s.data.liquefiable]
+        assessed = [zone for item in self.assessments.get(boring.id, ()) for zone in self.needed(item).liquefiable]
+        return assessed + [Zone(s.top, s.bottom, "設計者の指定") for s in boring.strata if s.data.liquefiable]
 
 
 def _named(known: Mapping[str, T | None], name: str, what: str, key: str, place: str) -> T:

@@ -13,18 +13,31 @@ if TYPE_CHECKING:
     from .context import Context
 
 
-def _as_list(value: object) -> object:
-    return [value] if isinstance(value, str) else value
+def as_list(value: object) -> object:
+    return [value] if isinstance(value, str | int | float) else value
 
 
 # One name or several.
-Names = Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=str | list[str]), Field(min_length=1)]
+Names = Annotated[list[str], BeforeValidator(as_list, json_schema_input_type=str | list[str]), Field(min_length=1)]
 
 
 class Item(Model):
     id: Annotated[str, About("符号", "プロジェクトの中で一意な名前"), Field(min_length=1, max_length=40)]
     type: str
     title: Annotated[str, About("名称", "章の見出しに添える"), Field(max_length=60)] = ""
+
+    def judges(self) -> str | None:
+        """The boring whose liquefaction this item assesses, if it does."""
+        return None
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A depth range that may liquefy, and who says so."""
+
+    top: float
+    bottom: float
+    source: str
 
 
 @dataclass(eq=False)
@@ -37,6 +50,7 @@ class Outcome:
     sheet: Sheet
     outlines: dict[Boring | Sounding, Outline] = field(default_factory=dict)
     row: list[Value] = field(default_factory=list)
+    liquefiable: list[Zone] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from ..ground import Boring, Sounding
 from . import ITEM_TYPES
 from .context import Context
 from .item import Item, Outcome
+from .pile.certified import Method, shipped_methods
 from .schedule import governing, overview
 from .site import ground_chapter
 
@@ -86,6 +87,7 @@ class Project:
     info: Info
     borings: dict[str, Boring | None] = field(default_factory=dict)
     soundings: dict[str, Sounding | None] = field(default_factory=dict)
+    methods: dict[str, Method | None] = field(default_factory=lambda: dict(shipped_methods()))
     entries: list[Entry] = field(default_factory=list)
     unusable_items: set[str] = field(default_factory=set)
     sources: list[Source] = field(default_factory=list)
@@ -121,7 +123,7 @@ def calculate(project: Project, progress: Callable[[int, int], None] | None = No
     """Calculate every item. Raises one InputError with the problems of reading and of calculating."""
     items: dict[str, Item | None] = dict.fromkeys(project.unusable_items)
     items |= {entry.item.id: entry.item for entry in project.entries}
-    context = Context(ITEM_TYPES, project.borings, project.soundings, items)
+    context = Context(ITEM_TYPES, project.borings, project.soundings, items, project.methods)
     problems, outcomes = list(project.problems), []
     for done, entry in enumerate(project.entries):
         if progress:

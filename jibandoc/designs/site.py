@@ -8,7 +8,7 @@ from ..ground import ORIGINS, Boring, Outline, Reading, Slice, Sounding, Stratum
 from ..ground.drawing import boring_logs, profile, sounding_log
 from ..ground.penetration import CONVERTED_CAP
 from ..ground.soil import SOIL_NAMES
-from ..standards import foundations, practice
+from ..standards import aij_foundations, foundations, practice, settlement
 from . import soil
 from .context import Context
 from .item import Outcome
@@ -18,17 +18,17 @@ _MOST_OUTLINES = 4
 _SIDE_BY_SIDE = 4
 _SAMPLE_COLUMNS = {
     "unit_weight": soil.GAMMA,
-    "fines": Symbol("F_c", "細粒分含有率", "%", 1),
+    "fines": aij_foundations.Fc,
     "clay_content": Symbol("C_cl", "粘土分含有率", "%", 1),
     "plasticity_index": Symbol("I_p", "塑性指数", digits=1),
     "qu": practice.qu,
     "cohesion": Symbol("c", "粘着力", "kN/m2", 1),
     "friction_angle": foundations.phi,
     "modulus": practice.E0,
-    "void_ratio": Symbol("e_0", "間隙比", digits=3),
-    "compression_index": Symbol("C_c", "圧縮指数", digits=3),
-    "preconsolidation": Symbol("p_c", "圧密降伏応力", "kN/m2", 1),
-    "mv": Symbol("m_v", "体積圧縮係数", "m2/kN", 6),
+    "void_ratio": settlement.e0,
+    "compression_index": settlement.Cc,
+    "preconsolidation": settlement.pc,
+    "mv": settlement.mv,
 }
 
 

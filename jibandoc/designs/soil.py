@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..calc import Clause, Sheet, Symbol, Table, Text, Value, total
+from ..calc import STATICS, Clause, Expr, Sheet, Symbol, Table, Text, Value, refusal, total
 from ..ground import ORIGINS, Boring, Reading, Slice
 from ..ground.soil import Soil
 from ..standards import practice
@@ -76,17 +76,37 @@ def mean(
 
 def water_level(sheet: Sheet, own: float | None, boring: Boring | None) -> Value | None:
     """Print the groundwater level of an item: its own, else that of its boring."""
-    if own is not None:
-        return sheet.given(WATER, own, "入力値")
-    if boring and boring.water_depth is not None:
-        return sheet.given(WATER, boring.water_depth, f"ボーリング {boring.id}")
-    sheet.fact("地下水位", "考慮しない", f"ボーリング {boring.id} に記録なし" if boring else "既定値")
-    return None
+    depth = boring.water_depth if own is None and boring else own
+    if depth is None:
+        sheet.fact("地下水位", "考慮しない", f"ボーリング {boring.id} に記録なし" if boring else "既定値")
+        return None
+    level = sheet.given(WATER, depth, f"ボーリング {boring.id}" if own is None and boring else "入力値")
+    sheet.given(practice.gamma_w, practice.WATER_UNIT_WEIGHT, "既定値")
+    return level
+
+
+def overburden(sheet: Sheet, boring: Boring, depth: float) -> Expr:
+    """The total vertical stress at a depth. The last layer is taken to go on below the log."""
+    pieces = boring.slices(0, depth, "unit_weight")
+    return total(sheet.value(GAMMA, unit_weight(p).number) * Value(THICKNESS, p.thickness, True) for p in pieces)
+
+
+def effective_stress(sheet: Sheet, symbol: Symbol, whole: Value, depth: Value, water: Value | None) -> Value:
+    """Water that stands above the ground adds alike to the total stress and the pore pressure, so it is left out."""
+    if water is None or water.number >= depth.number:
+        return sheet.derive(symbol, whole, STATICS)
+    head = depth - water if water.number >= 0 else depth
+    result = sheet.derive(symbol, whole - sheet.value(practice.gamma_w, practice.WATER_UNIT_WEIGHT) * head, STATICS)
+    if result.number <= 0:
+        raise refusal(
+            f"{depth} で有効土被り圧が正になりません。", "水中単位体積重量ではなく、湿潤単位体積重量を与えてください。"
+        )
+    return result
 
 
 def note_unexamined_liquefaction(sheet: Sheet, context: Context, boring: Boring, top: float, bottom: float) -> None:
     """Say so where saturated sand is relied on although nobody has judged whether it liquefies."""
-    if boring.water_depth is None:
+    if boring.water_depth is None or boring.id in context.assessments:
         return
     top, bottom = max(top, boring.water_depth), min(bottom, _LIQUEFACTION_DEPTH)
     if any(

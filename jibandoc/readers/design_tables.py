@@ -19,10 +19,12 @@ def _fields(model: type[Model], path: str = "", label: str = "") -> Iterator[tup
     """Every field that fits a cell, with its dotted path and its heading, such as 長期鉛直荷重."""
     for name, field in model.model_fields.items():
         about, inner = model.about(name), inner_model(field.annotation)
+        if get_origin(field.annotation) is dict:
+            continue
         if inner is None:
             yield path + name, label + about.label, about
         elif list not in map(get_origin, (field.annotation, *get_args(field.annotation))):
-            yield from _fields(inner, f"{path}{name}.", label + (about.label if name != "loads" else ""))
+            yield from _fields(inner, f"{path}{name}.", label + ("" if about.label == "荷重" else about.label))
 
 
 def headings(kind: ItemType) -> dict[str, list[str]]:

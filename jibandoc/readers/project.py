@@ -11,6 +11,8 @@ from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
 from ..designs import ITEM_TYPES
 from ..designs.item import ItemType
+from ..designs.pile.certified import Method
+from ..designs.pile.model import METHODS
 from ..designs.project import Entry, Info, Project, Schedule, Source
 from ..ground import Sounding
 from ..ground.models import SoundingLog
@@ -34,6 +36,9 @@ class Envelope(Model):
     project: Annotated[dict[str, Any], About("工事の情報")]
     borings: Annotated[dict[str, Any], About("ボーリング", "名前ごとに書く"), Field(max_length=MOST_GROUNDS)] = {}
     soundings: Annotated[dict[str, Any], About("SWS試験", "名前ごとに書く"), Field(max_length=MOST_GROUNDS)] = {}
+    methods: Annotated[
+        dict[str, Any], About("認定工法", "名前ごとに、JSON のファイル名か定義そのもの"), Field(max_length=MOST_GROUNDS)
+    ] = {}
     items: Annotated[list[Any], About("検討項目"), Field(max_length=MOST_ITEMS)]
 
 
@@ -77,12 +82,19 @@ def read_project(content: bytes, file: str, files: Files) -> Project:
         project.soundings[name] = None
         with reader.collecting():
             project.soundings[name] = reader.sounding(name, given)
+    for name, given in reader.named(data, "methods"):
+        with reader.collecting():
+            reader.method(name, given)
     items = data.get("items")
     for index, given in enumerate(items if isinstance(items, list) and len(items) <= MOST_ITEMS else ()):
         with reader.collecting():
             reader.item(given, f"items[{index}]")
     project.sources = [Source("", content), *(Source(name, used) for name, used in files.used.items())]
     return project
+
+
+def read_method(content: bytes, file: str) -> Method:
+    return validate(Method, parse_json(content, file), file)
 
 
 class _Reader:
@@ -114,6 +126,16 @@ class _Reader:
             return sounding(name, log, "入力値")
         source = validate(SoundingFile, {"file": given} if isinstance(given, str) else given, self.file, under(place))
         return read_sounding(name, self.files.read(source.file), source.file, source.select)
+
+    def method(self, name: str, given: object) -> None:
+        place = join("methods", name)
+        if name in self.project.methods or name in METHODS:
+            raise refusal(f"工法{quoted(name)}は既にあります。", "別の名前にしてください。", place, self.file)
+        self.project.methods[name] = None
+        if isinstance(given, str):
+            self.project.methods[name] = read_method(self.files.read(given), given)
+        else:
+            self.project.methods[name] = validate(Method, given, self.file, under(place))
 
     def item(self, given: object, place: str) -> None:
         if not isinstance(given, dict):

@@ -6,6 +6,7 @@ from pydantic.json_schema import models_json_schema
 
 from ..calc import Model
 from ..designs import ITEM_TYPES
+from ..designs.pile.certified import Method
 from ..designs.project import Info
 from ..ground.models import SwsReading
 from .borings import BoringFile, InlineBoring
@@ -14,7 +15,7 @@ from .project import DesignTable, Envelope, SoundingFile
 
 def project_schema() -> dict[str, Any]:
     items = [kind.model for kind in ITEM_TYPES.values()]
-    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, *items]
+    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, *items]
     references, definitions = models_json_schema([(model, "validation") for model in models])
 
     def reference(model: type[Model]) -> dict[str, Any]:
@@ -33,6 +34,7 @@ def project_schema() -> dict[str, Any]:
     parts["borings"]["additionalProperties"] = {"anyOf": [file_name, reference(BoringFile), reference(InlineBoring)]}
     readings = {"type": "array", "items": reference(SwsReading)}
     parts["soundings"]["additionalProperties"] = {"anyOf": [file_name, reference(SoundingFile), readings]}
+    parts["methods"]["additionalProperties"] = {"anyOf": [file_name, reference(Method)]}
     parts["items"]["items"] = {"anyOf": [*map(reference, items), table]}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -86,8 +86,8 @@ def _problem(model: type[Model], error: ErrorDetails) -> Problem:
     if kind == "jibandoc":
         return Problem(context["cause"], context["remedy"], path)
     if kind == "extra_forbidden":
-        known = list(owner.model_fields)
-        labelled = [key for key in known if owner.about(key).label == name]
+        known = [field.alias or key for key, field in owner.model_fields.items()]
+        labelled = [key for key in owner.model_fields if owner.about(key).label == name]
         hint = f'"{labelled[0]}" と書いてください。' if labelled else suggestion(name, known)
         return Problem(f"{quoted(name)}という項目はありません。", hint or f"使える項目: {'、'.join(known)}", path)
     about = owner.about(name) if name in owner.model_fields else None
@@ -105,5 +105,7 @@ def _problem(model: type[Model], error: ErrorDetails) -> Problem:
         return Problem(f"{label}が上限の {limit}を超えます。", f"{limit}以内にしてください。", path)
     if kind in ("too_short", "string_too_short"):
         return Problem(f"{label}が空か、数が足りません。", f"{context['min_length']} つ以上書いてください。", path)
+    if kind in ("greater_than_equal", "less_than_equal"):
+        return Problem(f"{label}の{quoted(given)}は範囲外です。", "0 以上の、現実的な大きさの値にしてください。", path)
     remedy = f"{_KINDS[kind]}で書いてください。" if kind in _KINDS else "jibandoc schema で書き方を確かめてください。"
     return Problem(f"{label}の{quoted(given)}は形式が違います。", remedy, path)

@@ -38,14 +38,6 @@ class Numbered:
     title: str
     blocks: list[Placed]
 
-    @property
-    def brief(self) -> bool:
-        """Whether the chapter is too short to deserve a page of its own."""
-        sizes = (
-            len(p.block.rows) if isinstance(p.block, Table) else 30 if p.kind == "figure" else 3 for p in self.blocks
-        )
-        return sum(sizes) < 25
-
 
 @dataclass(frozen=True)
 class Page:

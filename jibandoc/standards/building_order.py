@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from ..calc import Formula, Standard
-from .foundations import qa
+from ..calc import Const, Formula, Standard, Symbol, least
+from .foundations import Term, qa
 
 ORDER = Standard("令", "建築基準法施行令", "昭和25年政令第338号")
 GROUND_TABLE = ORDER.clause("第93条", "地盤の種類に応じた許容応力度", "L")
@@ -29,3 +29,22 @@ GROUND_NAMES = {key: name for key, (name, _) in GROUNDS.items()}
 
 qa_long = qa.variant("{L}q_a", "地盤の長期許容応力度")
 GROUND_SHORT = Formula(qa, 2 * qa_long, GROUND_TABLE)
+
+STEEL = ORDER.clause("第90条", "鋼材と鉄筋の許容応力度", "L")
+
+F_steel = Symbol("F_s", "鋼材の基準強度", "N/mm2", 0)
+F_bar = Symbol("F_y", "鉄筋の基準強度", "N/mm2", 0)
+f_steel = Symbol("f", "鋼材の許容応力度", "N/mm2", 1)
+f_bar = Symbol("f_t", "鉄筋の許容応力度", "N/mm2", 1)
+
+STEEL_STRESS = {"long": Formula(f_steel, F_steel / 1.5, STEEL), "short": Formula(f_steel, F_steel, STEEL)}
+LARGEST_SMALL_BAR = 28  # mm
+BAR_STRESS_SHORT = Formula(f_bar, F_bar, STEEL)
+_BAR_STRESS_LONG = {
+    small: Formula(f_bar, least(F_bar / 1.5, Const(cap, "N/mm2")), STEEL) for small, cap in ((True, 215), (False, 195))
+}
+
+
+def bar_stress(term: Term, size: int) -> Formula:
+    """Of a deformed bar, in tension or compression. `size` is the number in its name."""
+    return _BAR_STRESS_LONG[size <= LARGEST_SMALL_BAR] if term == "long" else BAR_STRESS_SHORT

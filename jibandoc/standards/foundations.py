@@ -1,10 +1,11 @@
 """The symbols that the editions of the ground notice share, and the shape of an edition."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from ..calc import Clause, Const, Curve, Formula, Standard, Symbol
+from ..calc import Clause, Const, Curve, Expr, Formula, Standard, Symbol, ratio
+from .pile_materials import Materials
 
 Term = Literal["long", "short"]
 PileMethod = Literal["driven", "cement_milk", "cast_in_place"]
@@ -49,6 +50,17 @@ qu_mean = Symbol("~q_u", "粘土質地盤の一軸圧縮強さの平均値", "kN
 Lc = Symbol("L_c", "粘土質地盤に接する長さ", "m")
 psi = Symbol("ψ", "杭の周長", "m", 3)
 wp = Symbol("w_p", "杭の有効自重", "kN", 1)
+Ru = Symbol("R_u", "載荷試験による極限支持力", "kN", 1)
+tRu = Symbol("{t}R_u", "引抜き試験による極限引抜き抵抗力", "kN", 1)
+hammer = Symbol("F", "ハンマーの打撃エネルギー", "kN*m", 1)
+final_set = Symbol("S", "杭の最終貫入量", "m", 3)
+
+# Improved ground.
+F_improved = Symbol("F", "改良体の設計基準強度", "kN/m2", 1)
+fc_improved = Symbol("f_c", "改良体の許容応力度", "kN/m2", 1)
+qb = Symbol("q_b", "載荷試験による極限応力度", "kN/m2", 1)
+
+SURVEYS = ("ボーリング調査", "標準貫入試験", "静的貫入試験", "ベーン試験", "土質試験", "物理探査", "平板載荷試験")
 
 
 @dataclass(frozen=True)
@@ -75,6 +87,15 @@ class PileRules:
     bearing: ByTerm
     friction_only: ByTerm
     uplift: ByTerm | None
+    by_test: ByTerm
+    friction_by_test: ByTerm
+    uplift_by_test: ByTerm | None
+    # Whether a pull test never counts for more than the formula, whatever the ground.
+    uplift_is_lesser: bool = False
+    driving: ByTerm | None = None
+    by_footing_stress: ByTerm | None = None
+    certified: Clause | None = None
+    materials: Materials | None = None
 
 
 @dataclass(frozen=True)
@@ -85,13 +106,29 @@ class Edition:
     units: Mapping[str, tuple[str, int]]
     footing: FootingRules
     pile: PileRules
+    survey: Clause
+    surveys: tuple[str, ...]
+    improved_body: ByTerm | None = None
+    improved_by_test: ByTerm | None = None
+    anchor: ByTerm | None = None
+
+
+def thirds(symbol: Symbol, ultimate: Expr, clause: Clause, plus: Expr | None = None) -> ByTerm:
+    """A third of an ultimate value for the long term, and two thirds for the short."""
+    shares: dict[Term, Expr] = {"long": ratio(1, 3) * ultimate, "short": ratio(2, 3) * ultimate}
+    return {term: Formula(symbol, part if plus is None else part + plus, clause) for term, part in shares.items()}
+
+
+def cited(formulas: ByTerm, clause: Clause) -> ByTerm:
+    """The same formulas under another edition's clause."""
+    return {term: replace(formula, clause=clause) for term, formula in formulas.items()}
 
 
 def factor_table(clause: Clause, *rows: tuple[float, ...]) -> tuple[Curve, Curve, Curve]:
     """Nc, Nγ and Nq at the friction angles that every edition tabulates."""
     angles = (0, 5, 10, 15, 20, 25, 28, 32, 36, 40)
     nc, ng, nq = (
-        Curve(symbol, phi, tuple(zip(angles, row, strict=True)), clause)
-        for symbol, row in zip((Nc, Ng, Nq), rows, strict=True)
+        Curve(symbol, phi, tuple(zip(angles, row, strict=True)), clause, key)
+        for symbol, key, row in zip((Nc, Ng, Nq), ("Nc", "Ngamma", "Nq"), rows, strict=True)
     )
     return nc, ng, nq

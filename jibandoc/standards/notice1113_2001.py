@@ -2,6 +2,7 @@
 
 from ..calc import Const, Formula, Standard, least, ratio
 from . import foundations as f
+from . import pile_materials
 from .foundations import RF, Ap, B, C, Df, L, Lc, Ls, N_plate, N_tip, Nc, Ng, Nq, Ns, Nsw, Ra, qa, qp, qt, tRa, wp
 
 NOTICE = Standard(
@@ -10,13 +11,18 @@ NOTICE = Standard(
     "地盤の許容応力度及び基礎ぐいの許容支持力を定める方法等を定める件",
     "平成13年国土交通省告示第1113号",
 )
+SURVEY = NOTICE.clause("第1", "地盤調査の方法", "T")
 GENERAL = NOTICE.clause("第2 表(1)", "支持力式による地盤の許容応力度", "T")
 PLATE = NOTICE.clause("第2 表(2)", "平板載荷試験による地盤の許容応力度", "T")
 SWS = NOTICE.clause("第2 表(3)", "SWS試験による地盤の許容応力度", "T")
 PROVISO = NOTICE.clause("第2 ただし書", "液状化のおそれや自沈層がある場合の沈下の確認", "T")
+IMPROVED = NOTICE.clause("第3", "セメント系固化材による改良体の許容応力度", "U")
+IMPROVED_BY_TEST = NOTICE.clause("第4", "載荷試験による改良地盤の許容応力度", "U")
 BEARING = NOTICE.clause("第5 第一号", "支持杭の許容支持力", "U")
 FRICTION = NOTICE.clause("第5 第二号", "摩擦杭の許容支持力", "U")
 UPLIFT = NOTICE.clause("第5 第三号", "杭の引抜き方向の許容支持力", "U")
+CERTIFIED = NOTICE.clause("第6", "試験により確かめた工法の許容支持力", "U")
+ANCHOR = NOTICE.clause("第7", "地盤アンカーの引抜き方向の許容支持力", "U")
 
 NSW_CAP = Const(150, key="nsw_cap", name="Nsw の上限")
 SWS_AVERAGING_DEPTH = 2.0  # m below the base
@@ -24,11 +30,11 @@ SWS_AVERAGING_DEPTH = 2.0  # m below the base
 SELF_SINKING = ((2.0, 1.0), (5.0, 0.5))
 
 _TERMS = f.ic * f.alpha * C * Nc + f.ig * f.beta * f.gamma1 * B * Ng + f.iq * f.gamma2 * Df * Nq
-_UPRIGHTNESS = (1 - f.theta / Const(90, "deg")) ** 2
+_UPRIGHT = (1 - f.theta / Const(90, "deg")) ** 2
 _EMBEDMENT = ratio(1, 3) * N_plate * f.gamma2 * Df
 
 FOOTING = f.FootingRules(
-    general={"long": Formula(qa, ratio(1, 3) * _TERMS, GENERAL), "short": Formula(qa, ratio(2, 3) * _TERMS, GENERAL)},
+    general=f.thirds(qa, _TERMS, GENERAL),
     circle=(Formula(f.alpha, Const(1.2), GENERAL), Formula(f.beta, Const(0.3), GENERAL)),
     rectangle=(Formula(f.alpha, 1 + 0.2 * (B / L), GENERAL), Formula(f.beta, 0.5 - 0.2 * (B / L), GENERAL)),
     factors=f.factor_table(
@@ -38,9 +44,9 @@ FOOTING = f.FootingRules(
         (1.0, 1.6, 2.5, 3.9, 6.4, 10.7, 14.7, 23.2, 37.8, 64.2),
     ),
     inclination=(
-        Formula(f.ic, _UPRIGHTNESS, GENERAL),
+        Formula(f.ic, _UPRIGHT, GENERAL),
         Formula(f.ig, (1 - f.theta / f.phi) ** 2, GENERAL),
-        Formula(f.iq, _UPRIGHTNESS, GENERAL),
+        Formula(f.iq, _UPRIGHT, GENERAL),
     ),
     plate_stress=Formula(qt, least(f.py / 2, f.pu / 3), PLATE),
     plate_factors={"dense_sand": 12, "sand": 6, "clay": 3},
@@ -52,27 +58,48 @@ FOOTING = f.FootingRules(
     proviso=PROVISO,
 )
 
-_TIP_COEFFICIENTS: dict[f.PileMethod, float] = {"driven": 300, "cement_milk": 200, "cast_in_place": 150}
+TIP_COEFFICIENTS: dict[f.PileMethod, float] = {"driven": 300, "cement_milk": 200, "cast_in_place": 150}
 _SAND_FRICTION = Const(10, "kN/m2", "sand_friction", "砂質地盤の摩擦力の係数の分子")
 
 PILE = f.PileRules(
     tip_stress={
         method: Formula(qp, Const(number, "kN/m2", "tip_coefficient", "先端支持力の係数") / 3 * N_tip, BEARING)
-        for method, number in _TIP_COEFFICIENTS.items()
+        for method, number in TIP_COEFFICIENTS.items()
     },
     tip_cap=Const(60, key="tip_n_cap", name="先端N値の上限"),
-    sand_cap=dict.fromkeys(_TIP_COEFFICIENTS, Const(30, key="sand_n_cap", name="砂質地盤のN値の上限")),
-    clay_cap=dict.fromkeys(_TIP_COEFFICIENTS, Const(200, "kN/m2", "clay_qu_cap", "一軸圧縮強さの上限")),
+    sand_cap=dict.fromkeys(TIP_COEFFICIENTS, Const(30, key="sand_n_cap", name="砂質地盤のN値の上限")),
+    clay_cap=dict.fromkeys(TIP_COEFFICIENTS, Const(200, "kN/m2", "clay_qu_cap", "一軸圧縮強さの上限")),
     friction=Formula(RF, (_SAND_FRICTION / 3 * Ns * Ls + ratio(1, 2) * f.qu_mean * Lc) * f.psi, BEARING),
     bearing={
         "long": Formula(Ra, qp * Ap + ratio(1, 3) * RF, BEARING),
         "short": Formula(Ra, 2 * qp * Ap + ratio(2, 3) * RF, BEARING),
     },
-    friction_only={"long": Formula(Ra, ratio(1, 3) * RF, FRICTION), "short": Formula(Ra, ratio(2, 3) * RF, FRICTION)},
+    friction_only=f.thirds(Ra, RF, FRICTION),
     uplift={
         "long": Formula(tRa, ratio(4, 15) * RF + wp, UPLIFT),
         "short": Formula(tRa, ratio(8, 15) * RF + wp, UPLIFT),
     },
+    by_test=f.thirds(Ra, f.Ru, BEARING),
+    friction_by_test=f.thirds(Ra, f.Ru, FRICTION),
+    uplift_by_test=f.thirds(tRa, f.tRu, UPLIFT, wp),
+    certified=CERTIFIED,
+    materials=pile_materials.table(
+        NOTICE,
+        "第8",
+        {"dry": "T", "slurry": "U", "rc": "U", "sc": "S", "pc": "U", "phc": "U", "steel": "S", "joints": "S"},
+        shear_base=0.49,
+        slurry_factor=ratio(3, 4),
+    ),
 )
 
-EDITION = f.Edition(NOTICE, {}, FOOTING, PILE)
+EDITION = f.Edition(
+    NOTICE,
+    {},
+    FOOTING,
+    PILE,
+    SURVEY,
+    (*f.SURVEYS, "載荷試験", "くい打ち試験", "引抜き試験"),
+    improved_body=f.thirds(f.fc_improved, f.F_improved, IMPROVED),
+    improved_by_test=f.thirds(qa, f.qb, IMPROVED_BY_TEST),
+    anchor=f.thirds(tRa, f.tRu, ANCHOR),
+)

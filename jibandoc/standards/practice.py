@@ -11,6 +11,8 @@ ESTIMATES = PRACTICE.clause("定数の推定", "N値による内部摩擦角、�
 GROUNDWATER = PRACTICE.clause("地下水", "地下水位に応じた単位体積重量", "U")
 WEAKEST_LAYER = PRACTICE.clause("多層地盤", "基礎底面下の各層のうち最小の許容応力度による方法", "U")
 EFFECTIVE_BASE = PRACTICE.clause("偏心", "偏心荷重に対する有効な基礎荷重面", "U")
+PILE_BODY = PRACTICE.clause("杭体の耐力", "許容応力度と断面積による杭体の軸方向の許容耐力", "U")
+IMPROVED_SUPPORT = PRACTICE.clause("改良体の下", "改良体を支える地盤による許容応力度", "U")
 
 N = Symbol("N", "N値", digits=1)
 qu = Symbol("q_u", "一軸圧縮強さ", "kN/m2", 1)

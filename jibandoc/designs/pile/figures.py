@@ -4,11 +4,11 @@ from ...calc import Figure, trimmed
 from ...calc.figures import LIGHT, THIN, Axis
 from ...ground import Boring
 from ...ground.drawing import draw_ground
+from .model import Pile
 
 
-def elevation(
-    name: str, boring: Boring, diameter: float, head: float, tip: float, window: tuple[float, float] | None
-) -> Figure:
+def elevation(pile: Pile, boring: Boring, window: tuple[float, float] | None) -> Figure:
+    name, diameter, head, tip = pile.id, pile.diameter, pile.head_depth, pile.tip_depth
     deepest = min(boring.depth, max(tip, window[1] if window else 0) * 1.08 + 1)
     layers = sum(stratum.top < deepest for stratum in boring.strata)
     y = Axis(0, deepest, 10, 10 + min(max(3.2 * layers, 3 * deepest, 60), 125))
@@ -17,6 +17,9 @@ def elevation(
     x, half = edge + 30, 3.0
     figure.ground_line(edge + 4, edge + 60, y(0))
     figure.box(x - half, y(head), x + half, y(tip), LIGHT)
+    if pile.wing_diameter:
+        figure.line((x - 1.6 * half, y(tip) - 0.8), (x + 1.6 * half, y(tip)), width=0.6)
+        figure.label((x - half, y(tip) + 3), f"Dw = {trimmed(pile.wing_diameter)} mm", "middle", 2.3)
     figure.dimension((x - half - 8, y(head)), (x - half - 8, y(tip)), f"杭長 {trimmed(tip - head, 2, 3)}")
     figure.label((x, y(0) - 3), f"D = {trimmed(diameter)} mm", "middle")
     for label, depth, drop in (("杭頭", head, 2.0), ("杭先端", tip, 0.0)):

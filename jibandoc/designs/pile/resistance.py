@@ -9,7 +9,7 @@ from ...ground.soil import SOIL_NAMES
 from ...standards import foundations as f
 from ...standards import practice
 from .. import soil
-from ..context import Zone
+from ..item import Zone
 
 CAPPED_N = Symbol("N′", "上限を適用したN値", digits=1)
 CAPPED_QU = Symbol("q′", "上限を適用した一軸圧縮強さ", "kN/m2", 1)
@@ -29,6 +29,21 @@ class ShaftRules:
     soft_n: float
     above_soft_clay: bool
     clause: Clause
+
+
+@dataclass(frozen=True)
+class Shaft:
+    """`unreliable` says that soft or liquefiable soil lies along it, so a load test overstates it."""
+
+    sand_n: Value
+    sand_length: Value
+    clay_qu: Value
+    clay_length: Value
+    unreliable: bool
+
+    @property
+    def operands(self) -> tuple[Value, ...]:
+        return self.sand_n, self.sand_length, self.clay_qu, self.clay_length
 
 
 def _liquefies(piece: Slice, zones: Sequence[Zone]) -> bool:
@@ -90,10 +105,8 @@ def _without_resistance(piece: Slice, reading: Reading | None, zones: Sequence[Z
     return "" if reading else "試験値なし"
 
 
-def shaft(
-    sheet: Sheet, boring: Boring, span: tuple[float, float], rules: ShaftRules, zones: Sequence[Zone]
-) -> tuple[Value, Value, Value, Value]:
-    """Print the soil along a shaft layer by layer. Returns Ns, Ls, qu and Lc."""
+def shaft(sheet: Sheet, boring: Boring, span: tuple[float, float], rules: ShaftRules, zones: Sequence[Zone]) -> Shaft:
+    """Print the soil along a shaft layer by layer."""
     boring.reach(span[1], "杭", "tip_depth")
     pieces = boring.slices(*span, *soil.STRENGTH, cuts=_edges(zones))
     strengths = [
@@ -151,7 +164,7 @@ def shaft(
         )
     ls, ns = _mean(sheet, f.Ls, lengths["sand"], f.Ns, n_sum, rules.clause)
     lc, qu = _mean(sheet, f.Lc, lengths["clay"], f.qu_mean, qu_sum, rules.clause)
-    return ns, ls, qu, lc
+    return Shaft(ns, ls, qu, lc, bool(soft) or any(_liquefies(piece, zones) for piece in pieces))
 
 
 def _is_soft(sheet: Sheet, piece: Slice, qu: Reading | None, soft_n: float) -> bool:

@@ -163,8 +163,29 @@ def _effective_area(sheet: Sheet, plan: Plan, force: Resultant) -> Value:
     return sheet.derive(symbol, (b - 2 * e if e else b) * length, EFFECTIVE_BASE)
 
 
-def flag_lifting(sheet: Sheet, label: str, clause: Clause) -> None:
-    reason = (
-        "合力が核の外にあり、二方向の偏心または円形基礎の浮上りには直線分布の式を使えない。有効面積による方法を選ぶ。"
+def check_pressure(
+    sheet: Sheet,
+    term: f.Term,
+    load: Load | None,
+    plan: Plan | None,
+    force: Resultant | None,
+    allowable: Value,
+    clause: Clause,
+    effective: bool = False,
+) -> Value | None:
+    label = f"{f.TERMS[term]}の接地圧"
+    if load is None:
+        sheet.flag("unchecked", label, f"{f.TERMS[term]}の荷重の入力がない。", clause)
+        return None
+    pressure = (
+        contact_pressure(sheet, plan, force, effective) if plan and force else sheet.read(PRESSURE, load, "pressure")
     )
-    sheet.flag("out_of_scope", label, reason, clause)
+    if pressure is None:
+        reason = (
+            "合力が核の外にあり、二方向の偏心や円形基礎の浮上りには直線分布の式を使えない。有効面積による方法がある。"
+        )
+        sheet.flag("out_of_scope", label, reason, STATICS)
+        return None
+    sheet.publish(f"pressure_{term}", pressure)
+    sheet.check(label, pressure <= allowable, clause)
+    return pressure

@@ -86,6 +86,7 @@ class Bearing:
         self.layers = self._layers()
         self.above = weight_above(sheet, setting)
         self.printed: dict[int, _Strength] = {}
+        self.last: tuple[Loaded, int, list[Value]] | None = None
         if len(self.layers) == 1:
             self.printed[0] = self._strength(sheet, self.layers[0])
         else:
@@ -123,17 +124,15 @@ class Bearing:
         return layers
 
     def allowable(self, term: f.Term, base: Loaded, to: Symbol | None = None) -> Value:
+        """Under the same load as the last call, only the term's own formula is printed."""
         sheet, index = self.sheet, 0
         if len(self.layers) > 1:
             index = self._weakest(term, base)
             if index not in self.printed:
                 self.printed[index] = self._strength(sheet, self.layers[index])
-        self.operands = self._operands(sheet, self.printed[index], base)
-        return self.again(term, to)
-
-    def again(self, term: f.Term, to: Symbol | None = None) -> Value:
-        """A term's formula with the operands of the last load."""
-        return self.sheet.apply(self.rules.general[term], *self.operands, to=to or termed(f.qa, term))
+        if self.last is None or self.last[0] is not base or self.last[1] != index:
+            self.last = base, index, self._operands(sheet, self.printed[index], base)
+        return sheet.apply(self.rules.general[term], *self.last[2], to=to or termed(f.qa, term))
 
     def _weakest(self, term: f.Term, base: Loaded) -> int:
         scratch, results = self.sheet.scratch(), []
@@ -204,6 +203,8 @@ def _own_values(piece: Slice) -> dict[str, float]:
 
 def _inclination_factors(sheet: Sheet, rules: f.FootingRules, theta: Value, angle: Value) -> list[Value]:
     if rules.inclination is None:
+        if theta.number:
+            sheet.warn(f"この版には荷重の傾斜による補正がなく、傾斜角 {theta.with_unit} は許容応力度に反映されない。")
         return []
     for_cohesion, for_weight, for_embedment = rules.inclination
     clause = for_cohesion.clause

@@ -33,7 +33,7 @@ def by_plate_load(sheet: Sheet, item: SpreadFooting, setting: Setting) -> Allowa
     else:
         stress = sheet.apply(rules.plate_stress, sheet.read(f.py, item, "yield_pressure"), ultimate)
     factor = sheet.look_up(f.N_plate, rules.plate_factors[str(item.ground)], clause, f"{item.shown('ground')}の値。")
-    operands = stress, factor, weight_above(sheet, setting), setting.embedment
+    operands = stress, sheet.overridable("plate_factor", factor), weight_above(sheet, setting), setting.embedment
     return {term: sheet.apply(rules.plate[term], *operands, to=termed(f.qa, term)) for term in f.TERMS}
 
 
@@ -88,7 +88,7 @@ def _mean_turns(sheet: Sheet, formula: Formula, sounding: Sounding, depth: float
     whole, weighted = Value(_RANGE, reach), Value(_SUM, products)
     sheet.add(
         Table(
-            f"基礎底面から {reach:g} m の半回転数（{sounding.id}）",
+            f"基礎底面から {reach:g} m の半回転数（測点 {sounding.id}）",
             ("深さ (m)", _THICKNESS, _LOAD, _TURNS, _READING, _CAPPED, _PRODUCT),
             rows,
             [("合計", whole, "", "", "", "", weighted)],
@@ -109,8 +109,10 @@ def self_sinking(sounding: Sounding, depth: float) -> list[str]:
             where = (
                 f"底面下 {trimmed(top - depth)}～{reach:g} m（深さ {sinking[0].range} m{' ほか' * (len(sinking) > 1)}）"
             )
-            reasons.append(f"{sounding.id} の{where}に荷重 {load:g} kN 以下の自沈層がある")
+            reasons.append(f"測点 {sounding.id} の{where}に荷重 {load:g} kN 以下の自沈層がある")
         top = depth + reach
     if sounding.depth < top - 1e-9:
-        reasons.append(f"{sounding.id} は底面下 {trimmed(top - depth)} m に達しておらず、自沈層の有無を確かめられない")
+        reasons.append(
+            f"測点 {sounding.id} は底面下 {trimmed(top - depth)} m に達しておらず、自沈層の有無を確かめられない"
+        )
     return reasons

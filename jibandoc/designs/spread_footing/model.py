@@ -8,6 +8,7 @@ from ...calc import About, Model, Problem, Quantity, size
 from ...ground.models import UNIT_WEIGHT_RANGE, WATER_DEPTH
 from ...standards.building_order import GROUND_NAMES, Ground
 from ...standards.foundations import TERMS, Term
+from ...standards.notice1347 import TYPE_NAMES
 from ..item import Names
 from ..notice import NoticeItem
 
@@ -51,6 +52,14 @@ class Load(Model):
 class Loads(Model):
     long: Annotated[Load | None, About("長期")] = None
     short: Annotated[Load | None, About("短期")] = None
+
+
+class Settlement(Model):
+    limit: Annotated[float, size("許容沈下量", "mm", 1000, "設計者が定める")]
+    poisson: Annotated[float, Quantity("ポアソン比", "", 0, 0.5)] = 0.3
+    depth: Annotated[float | None, size("計算する深さ", "m", 200, "基礎底面から。省略すると柱状図の下端まで")] = None
+    length: Annotated[float | None, size("帯状の基礎の全長", "m", 300)] = None
+    liquefaction: Annotated[float | None, Quantity("液状化による沈下量", "mm", 0, 5000, "設計者が別に求めた値")] = None
 
 
 class Soil(Model):
@@ -106,15 +115,27 @@ class SpreadFooting(Soil, NoticeItem):
         "linear"
     )
 
+    foundation_type: Annotated[
+        Literal["mat", "strip"] | None, About("基礎の形式", "与えると告示第1347号の区分を判定する", TYPE_NAMES)
+    ] = None
+    settlement: Annotated[Settlement | None, About("沈下の検討")] = None
+
     def load(self, term: Term) -> Load | None:
         return self.loads.long if term == "long" else self.loads.short
 
     def faults(self) -> list[Problem]:
         why = f"{METHODS[self.method]}による場合は"
-        unused = dict.fromkeys(name for names in _USES.values() for name in names if name not in _USES[self.method])
+        used = (*_USES[self.method], *["water_depth"] * bool(self.settlement))
+        unused = dict.fromkeys(name for names in _USES.values() for name in names if name not in used)
         problems = self.reject(*unused, why=why) + self._shape_faults()
         if self.method != "table" or self.boring:
             problems += self.require("depth", why=why)
+        if self.settlement:
+            problems += self.require("boring", why="沈下の検討には")
+            if self.shape == "strip" and self.settlement.length is None:
+                problems.append(
+                    Problem("帯状の基礎の沈下には全長が必要です。", '"length" を追加してください。', "settlement")
+                )
         if self.method == "formula":
             problems += self.soil_faults()
         elif self.method == "plate_load":
@@ -130,7 +151,7 @@ class SpreadFooting(Soil, NoticeItem):
     def _shape_faults(self) -> list[Problem]:
         loads = {term: load for term in TERMS if (load := self.load(term))}
         problems = []
-        if self.method == "formula" or self.length or any(load.vertical for load in loads.values()):
+        if self.method == "formula" or self.settlement or self.length or any(load.vertical for load in loads.values()):
             names = ("width", "length") if self.shape == "rectangle" else ("width",)
             problems += self.require(*names, why=f"{SHAPES[self.shape]}の基礎では")
         if self.shape != "rectangle":

@@ -1,0 +1,122 @@
+"""The input of a pile's body."""
+
+from typing import Annotated, Literal
+
+from pydantic import StrictBool
+
+from ...calc import About, Model, Problem, Quantity, size
+from ...calc.fields import Count
+from ...standards.pile_materials import PHC
+from ...standards.steel_grades import THICKEST, BarGrade, SteelGrade
+from ..bars import Counted
+from ..notice import Forces
+
+Kind = Literal["cast_in_place", "rc", "sc", "pc", "phc", "steel", "other", "given"]
+
+KINDS: dict[Kind, str] = {
+    "cast_in_place": "場所打ちコンクリート",
+    "rc": "RC杭",
+    "sc": "SC杭",
+    "pc": "PC杭",
+    "phc": "PHC杭",
+    "steel": "鋼管杭",
+    "other": "その他のコンクリート",
+    "given": "許容耐力を直接与える",
+}
+PLACINGS = {"slurry": "水や泥水を使う", "dry": "水や泥水を使わないか、試験で確かめる"}
+
+_PIPE = ("grade", "corrosion", "protected")
+_BARS = ("bars", "bar_grade")
+_NEEDS: dict[Kind, tuple[str, ...]] = {
+    "cast_in_place": ("fc",),
+    "rc": ("fc", "thickness"),
+    "sc": ("fc", "thickness", "pipe_thickness"),
+    "pc": ("fc", "thickness", "prestress"),
+    "phc": ("fc", "thickness", "prestress"),
+    "steel": ("thickness",),
+    "other": ("fc",),
+    "given": ("capacity",),
+}
+_MAY_HAVE: dict[Kind, tuple[str, ...]] = {
+    "cast_in_place": ("placing", *_BARS),
+    "rc": _BARS,
+    "sc": _PIPE,
+    "pc": ("tendon",),
+    "phc": (),
+    "steel": _PIPE,
+    "other": ("thickness", *_BARS),
+    "given": ("tension_capacity",),
+}
+
+
+class Tendon(Model):
+    tensile_strength: Annotated[float, size("引張強さ", "N/mm2", 3000)]
+    yield_strength: Annotated[float, size("降伏点応力度", "N/mm2", 3000)]
+    initial_stress: Annotated[float, size("初期緊張時の応力度", "N/mm2", 3000)]
+
+
+class Material(Model):
+    """What a cross-section is made of."""
+
+    kind: Annotated[Kind, About("杭体の種類", names=KINDS)] = "cast_in_place"
+    fc: Annotated[float | None, Quantity("コンクリートの設計基準強度", "N/mm2", 10, 200)] = None
+    placing: Annotated[Literal["slurry", "dry"], About("打設の方法", names=PLACINGS)] = "slurry"
+    bars: Annotated[str | None, Counted("主筋", "24-D29 のように書く")] = None
+    bar_grade: Annotated[BarGrade, About("主筋の種類", "SD295、SD345、SD390")] = "SD295"
+    thickness: Annotated[
+        float | None, Quantity("厚さ", "mm", 2, 1000, "鋼管の板厚か、既製杭の壁厚（SC杭は鋼管を含む）")
+    ] = None
+    prestress: Annotated[float | None, size("有効プレストレス量", "N/mm2", 20, "PHC杭は 4、8、10")] = None
+    pipe_thickness: Annotated[float | None, Quantity("SC杭の鋼管の板厚", "mm", 2, THICKEST)] = None
+    grade: Annotated[SteelGrade, About("鋼材の種類", "SS400、STK400、SKK400、SM490、STK490、SKK490")] = "SKK400"
+    corrosion: Annotated[float, Quantity("腐食しろ", "mm", 0, 20, "外面から差し引く")] = 1
+    protected: Annotated[StrictBool, About("有効な防食措置", names={True: "あり", False: "なし"})] = False
+
+    def faults(self) -> list[Problem]:
+        why, own = f"{KINDS[self.kind]}では", (*_NEEDS[self.kind], *_MAY_HAVE[self.kind])
+        others = (
+            name for table in (_NEEDS, _MAY_HAVE) for names in table.values() for name in names if name not in own
+        )
+        problems = self.reject(*dict.fromkeys(others), why=why)
+        problems += self.require(*(name for name in _NEEDS[self.kind] if name in type(self).model_fields), why=why)
+        if self.kind == "phc" and self.prestress not in (None, *PHC):
+            problems.append(
+                Problem("PHC杭の有効プレストレス量が表にありません。", "4、8、10 N/mm² のいずれかです。", "prestress")
+            )
+        pipe = self.thickness if self.kind == "steel" else self.pipe_thickness
+        if pipe and not self.corrosion < pipe <= THICKEST:
+            remedy = f"板厚は腐食しろより厚く、{THICKEST} mm 以下にしてください。"
+            problems.append(Problem("鋼管の板厚が扱える範囲にありません。", remedy, "thickness"))
+        if self.pipe_thickness and self.thickness and self.pipe_thickness >= self.thickness:
+            problems.append(
+                Problem("鋼管の板厚が壁厚以上です。", "壁厚は鋼管を含む全厚を書いてください。", "thickness")
+            )
+        return problems
+
+    def size_faults(self, diameter: float, place: str = "") -> list[Problem]:
+        if self.thickness and 2 * self.thickness > diameter:
+            return [Problem("厚さが杭の半径を超えます。", "厚さと杭径を確かめてください。", f"{place}thickness")]
+        return []
+
+
+class Body(Material):
+    joints: Annotated[int, Count("継手の数", 0, 20)] = 0
+    joint_reduction: Annotated[
+        float | None, Quantity("継手 1 か所の低減率", "%", 0, 50, "溶接継手かそれと同等なら 0。継手があれば必須")
+    ] = None
+    tendon: Annotated[Tendon | None, About("緊張材", "改正案の版だけで判定する")] = None
+    capacity: Annotated[Forces | None, About("杭体の許容耐力")] = None
+    tension_capacity: Annotated[Forces | None, About("杭体の許容引張耐力")] = None
+
+    def faults(self) -> list[Problem]:
+        problems = super().faults() + (self.require("joint_reduction", why="継手があるので") if self.joints else [])
+        if self.capacity:
+            missing = self.capacity.require("long", "short", why="許容耐力を直接与える場合は")
+            problems += [Problem(p.cause, p.remedy, f"capacity.{p.place}") for p in missing]
+        if self.kind == "given":
+            problems += self.reject("joints", why="許容耐力を直接与える場合は")
+        if self.joints * (self.joint_reduction or 0) >= 100:
+            problems.append(
+                Problem("継手の低減率の合計が 100 % 以上です。", "数と低減率を確かめてください。", "joints")
+            )
+        return problems

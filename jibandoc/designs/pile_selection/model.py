@@ -1,0 +1,47 @@
+"""The input of a pile selection."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from ...calc import About, Model, Problem, Quantity, size
+from ..item import Names
+from ..pile.model import DIAMETER, METHODS, WING_DIAMETER, Pile, PileDesign
+from ..pile_body.model import Body
+
+
+class Size(Model):
+    diameter: Annotated[float, DIAMETER]
+    wing_diameter: Annotated[float | None, WING_DIAMETER] = None
+    body: Annotated[Body | None, About("杭体", "pile の body と同じ")] = None
+
+    def faults(self) -> list[Problem]:
+        return self.body.size_faults(self.diameter, "body.") if self.body else []
+
+
+class PileSelection(PileDesign):
+    type: Annotated[Literal["pile_selection"], About("種類", "杭の選定")]
+    borings: Annotated[Names, Field(max_length=20), About("ボーリング", "1 つか配列。すべてで足りる深さを探す")]
+    sizes: Annotated[list[Size], About("候補の寸法"), Field(min_length=1, max_length=6)]
+    shallowest: Annotated[float | None, size("探す最も浅い先端", "m", 200, "省略すると杭頭の 1 刻み下")] = None
+    deepest: Annotated[float | None, size("探す最も深い先端", "m", 200, "省略すると柱状図で計算できる限り")] = None
+    step: Annotated[float, Quantity("深さの刻み", "m", 0.1, 5)] = 0.5
+
+    def pile(self, candidate: Size, boring: str, tip: float) -> Pile:
+        shared = self.model_fields_set & PileDesign.model_fields.keys() - {"type"}
+        own = {name: getattr(candidate, name) for name in candidate.model_fields_set}
+        return Pile.model_construct(
+            type="pile", boring=boring, tip_depth=tip, **own, **{n: getattr(self, n) for n in shared}
+        )
+
+    def faults(self) -> list[Problem]:
+        problems = super().faults()
+        if self.method in METHODS and any(candidate.wing_diameter for candidate in self.sizes):
+            problems.append(
+                Problem("告示の工法では、翼の径は使いません。", '"wing_diameter" を削除してください。', "sizes")
+            )
+        if self.shallowest and self.shallowest < self.head_depth + 0.01:
+            problems.append(
+                Problem("探す範囲が杭頭より深くありません。", "地表からの深さを書いてください。", "shallowest")
+            )
+        return problems

@@ -1,0 +1,180 @@
+"""第8 and load tests. Expected values are worked out here."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from jibandoc.calc import Sheet, Value
+from jibandoc.standards import notice1113_2001, notice1113_draft, pile_materials
+from jibandoc.standards.steel_grades import BARS
+
+from .support import layers, numbers, problems, project, solve, text_of, verdicts
+
+PILE = {"type": "pile", "boring": "B", "method": "driven", "diameter": 600, "head_depth": 0, "tip_depth": 30}
+GROUND = {"B": layers((40, "砂礫", 60))}
+GROUND_LONG = 6000 * 0.09 * math.pi + 100 * 30 * 0.6 * math.pi / 3
+
+
+def ring(outer, inner):
+    return math.pi * (outer**2 - inner**2) / 4000
+
+
+@pytest.mark.parametrize(
+    ("edition", "kind", "fc", "expected"),
+    [
+        (notice1113_2001, "dry", 18, (4.5, 0.45, 1.35)),
+        (notice1113_2001, "dry", 36, (9, 0.75 * 0.85, 0.75 * 2.79)),
+        (notice1113_2001, "slurry", 18, (4, 0.4, 1.2)),
+        (notice1113_2001, "slurry", 36, (6, 0.75 * 0.85, 0.75 * 2.79)),
+        (notice1113_draft, "slurry", 36, (6, 0.86 / 1.5, 2.79 / 1.5)),
+        (notice1113_2001, "rc", 40, (10, 0.75 * 0.89, 0.75 * 2.95)),
+        (notice1113_2001, "rc", 50, (11, 0.7, 2.3)),
+        (notice1113_2001, "pc", 50, (12.5, 2, 0.875)),
+        (notice1113_2001, "pc", 70, (15, 2, 0.9)),
+        (notice1113_2001, "phc4", 80, (20, 1, 1.2)),
+        (notice1113_2001, "phc8", 85, (24, 2, 1.2)),
+        (notice1113_2001, "phc10", 85, (24, 2.5, 1.2)),
+        (notice1113_draft, "other", 40, (10, 0.675, 0.75 * 2.95)),
+    ],
+)
+def test_long_term_stresses(edition, kind, fc, expected):
+    operands = Value(pile_materials.F, fc), Value(pile_materials.sigma_e, 9)
+    stresses = edition.PILE.materials.concrete[kind].stresses
+    assert [Sheet().compute(stress.long, *operands).number for stress in stresses] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("body", "long", "short", "pull"),
+    [
+        ({"fc": 24, "bars": "10-D29", "bar_grade": "SD345"}, 24 / 4.5 * ring(600, 0), None, 195 * 6.424),
+        ({"fc": 24, "placing": "dry", "bars": "10-D25", "bar_grade": "SD390"}, 6 * ring(600, 0), None, 215 * 5.067),
+        ({"kind": "rc", "fc": 40, "thickness": 90, "bars": "8-D13"}, 10 * ring(600, 420), None, 295 / 1.5 * 1.0136),
+        (
+            {"kind": "pc", "fc": 50, "thickness": 90, "prestress": 4},
+            8.5 * ring(600, 420),
+            21 * ring(600, 420),
+            4 * ring(600, 420),
+        ),
+        (
+            {"kind": "phc", "fc": 85, "thickness": 90, "prestress": 8},
+            16 * ring(600, 420),
+            34.5 * ring(600, 420),
+            8 * ring(600, 420),
+        ),
+        (
+            {"kind": "phc", "fc": 80, "thickness": 90, "prestress": 4},
+            16 * ring(600, 420),
+            36 * ring(600, 420),
+            4 * ring(600, 420),
+        ),
+        (
+            {"kind": "sc", "fc": 80, "thickness": 90, "pipe_thickness": 6},
+            20 * ring(588, 420),
+            None,
+            235 / 1.5 * ring(598, 588),
+        ),
+        (
+            {"kind": "steel", "thickness": 10, "grade": "SKK490", "joints": 2, "joint_reduction": 5},
+            0.9 * 0.875 * 325 / 1.5 * ring(598, 580),
+            0.9 * 0.875 * 325 * ring(598, 580),
+            0.9 * 325 / 1.5 * ring(598, 580),
+        ),
+        (
+            {"kind": "steel", "thickness": 26},
+            235 / 1.5 * ring(598, 548),
+            235 * ring(598, 548),
+            235 / 1.5 * ring(598, 548),
+        ),
+        ({"kind": "given", "capacity": {"long": 900, "short": 1500}, "tension_capacity": {"long": 70}}, 900, 1500, 70),
+    ],
+)
+def test_a_pile_takes_the_lesser_of_ground_and_body(body, long, short, pull):
+    values = numbers(PILE | {"method": "driven" if "kind" in body else "cast_in_place", "body": body}, borings=GROUND)
+    assert (values["Ra_body_long"], values["Ra_body_short"], values["tRa_body_long"]) == approx(
+        (long, short or 2 * long, pull)
+    )
+    assert values["Ra_long"] == approx(min(long, values["Ra_ground_long"]))
+    assert values["tRa_long"] == approx(min(pull, values["tRa_ground_long"]))
+
+
+def test_the_document_says_which_governs():
+    for capacity, words in ((900, "杭体で決まる"), (90_000, "地盤で決まる")):
+        body = {"kind": "given", "capacity": {"long": capacity, "short": capacity}}
+        assert words in text_of(project(PILE | {"id": "P", "body": body}, borings=GROUND))
+
+
+@pytest.mark.parametrize(
+    ("body", "label", "verdict"),
+    [
+        (None, "杭体", "unchecked"),
+        ({"fc": 24}, "主筋の量", "unchecked"),
+        ({"fc": 17}, "コンクリートの強度", "out_of_scope"),
+        ({"fc": 24, "bars": "5-D29"}, "主筋の本数", "ng"),
+        ({"fc": 24, "bars": "6-D16"}, "主筋の本数", "ok"),
+        ({"fc": 24, "bars": "6-D16"}, "主筋比", "ok"),
+        ({"fc": 24, "bars": "8-D13"}, "主筋比", "ng"),
+        ({"kind": "steel", "thickness": 5.9}, "鋼管の板厚", "ng"),
+        ({"kind": "steel", "thickness": 6}, "鋼管の板厚", "ok"),
+        ({"kind": "steel", "thickness": 9, "corrosion": 0.5}, "腐食しろ", "ng"),
+        ({"kind": "phc", "fc": 80, "thickness": 90, "prestress": 8}, "コンクリートの強度", "out_of_scope"),
+        ({"kind": "other", "fc": 30}, "杭体", "out_of_scope"),
+    ],
+)
+def test_limits(body, label, verdict):
+    method = "driven" if body and "kind" in body else "cast_in_place"
+    assert verdicts(solve(PILE | {"method": method, "body": body}, borings=GROUND))[label] == verdict
+
+
+def test_a_wide_pipe_needs_a_hundredth_of_its_diameter():
+    item = solve(PILE | {"diameter": 1000, "body": {"kind": "steel", "thickness": 9}}, borings=GROUND)
+    assert verdicts(item)["鋼管の板厚"] == "ng"
+
+
+@pytest.mark.parametrize(("strengths", "allowed"), [((1400, 1300), 980), ((1400, 1100), 880)])
+def test_tendons_of_the_draft(strengths, allowed):
+    tendon = {"tensile_strength": strengths[0], "yield_strength": strengths[1], "initial_stress": 900}
+    body = {"kind": "pc", "fc": 50, "thickness": 90, "prestress": 4, "tendon": tendon}
+    check = solve(PILE | {"edition": "2000-draft", "body": body}, borings=GROUND).checks[0]
+    assert check.capacity.value == approx(allowed)
+
+
+def test_bar_areas_agree_with_their_perimeters():
+    assert all(math.sqrt(4 * math.pi * area) == approx(girth, rel=0.004) for area, girth in BARS.values())
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ({"kind": "steel", "thickness": 9, "joints": 1}, "低減率が必要"),
+        ({"kind": "steel", "thickness": 9, "fc": 24}, "使いません"),
+        ({"kind": "phc", "fc": 85, "thickness": 400, "prestress": 8}, "半径を超え"),
+        ({"fc": 24, "bars": "24-D30"}, "読めません"),
+        ({"fc": 24}, "工法と杭体の種類"),
+    ],
+)
+def test_unusable_bodies(body, words):
+    assert words in problems(project(PILE | {"id": "P", "body": body}, borings=GROUND))[0].cause
+
+
+def test_load_tests_replace_the_formula_unless_soft_soil_helped_them():
+    tested = PILE | {"load_test": 15_000, "pull_test": 6000, "effective_weight": 50}
+    values = numbers(tested, borings=GROUND)
+    assert [values[key] for key in ("Ra_long", "Ra_short", "tRa_long", "tRa_short")] == approx(
+        [5000, 10_000, 2050, 4050]
+    )
+    soft = {"B": layers((3, "粘土", 1), (40, "砂礫", 60))}
+    assert numbers(tested, borings=soft)["Ra_long"] == approx(GROUND_LONG - 100 * 3 * 0.6 * math.pi / 3)
+    assert numbers(tested | {"load_test": 900}, borings=soft)["Ra_long"] == approx(300)
+    assert numbers(tested | {"edition": "2000-draft"}, borings=GROUND)["tRa_long"] == approx(2050)
+    assert numbers(tested | {"edition": "2000-draft", "pull_test": 9000}, borings=GROUND)["tRa_long"] == approx(
+        0.8 * 3000 * math.pi / 3 + 50
+    )
+
+
+def test_ground_anchor():
+    anchor = {"type": "ground_anchor", "ultimate_uplift": 900, "loads": {"long": 290, "short": 520}}
+    item = solve(anchor | {"body_capacity": {"long": 350, "short": 500}})
+    assert (item.values["tRa_long"].value, item.values["tRa_short"].value) == approx((300, 500))
+    assert [check.verdict for check in item.checks] == ["ok", "ng"]
+    assert solve(anchor).verdict == "unchecked"

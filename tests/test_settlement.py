@@ -1,0 +1,162 @@
+"""Settlement, improved ground and the choice of a pile, against closed forms and separate arithmetic."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from .support import layers, numbers, problems, project, solve, verdicts
+
+FOOTING = {
+    "type": "spread_footing",
+    "method": "table",
+    "ground": "loam",
+    "boring": "B",
+    "width": 2,
+    "length": 2,
+    "depth": 0,
+    "loads": {"long": {"pressure": 40}},
+    "settlement": {"limit": 30},
+}
+
+
+def point_loads(width, length, z, parts=60):
+    """Boussinesq's point load, summed over the base: the stress under the centre for a unit pressure."""
+    cells = [((i + 0.5) / parts - 0.5) for i in range(parts)]
+    force = width * length / parts**2
+    return sum(
+        1.5 * force * z**3 / (math.pi * ((x * width) ** 2 + (y * length) ** 2 + z**2) ** 2.5)
+        for x in cells
+        for y in cells
+    )
+
+
+@pytest.mark.parametrize("length", [2, 6])
+def test_a_deep_uniform_layer_settles_as_the_half_space(length):
+    m = length / 2
+    factor = 2 / math.pi * (m * math.asinh(1 / m) + math.asinh(m))  # 1.122 for a square
+    values = numbers(FOOTING | {"length": length}, borings={"B": layers((7, "砂", 10), (2000, "砂礫", 10))})
+    assert values["settlement"] == approx(40 * 2 * (1 - 0.3**2) * factor / 7000 * 1000, rel=0.002)
+
+
+def test_thin_layers_strain_as_the_surface_of_the_half_space():
+    """There the horizontal stresses are q(1 + 2ν)/2."""
+    ground = {"B": layers((0.2, "砂", 1, {"modulus": 1000}), (0.5, "砂礫", 1, {"modulus": 3000}))}
+    values = numbers(FOOTING | {"width": 200, "length": 200}, borings=ground)
+    assert values["settlement"] == approx(40 * (0.2 / 1000 + 0.3 / 3000) * (1 - 0.3 * 1.6) * 1000, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("clay", "strain"),
+    [
+        ({"mv": 0.0005}, lambda before, added: 0.0005 * added),
+        (
+            {"compression_index": 0.5, "void_ratio": 1.5},
+            lambda before, added: 0.2 * math.log10((before + added) / before),
+        ),
+        (
+            {"compression_index": 0.5, "void_ratio": 1.5, "preconsolidation": 39},
+            lambda before, added: 0.2 * max(math.log10((before + added) / 39), 0),
+        ),
+    ],
+)
+def test_consolidation(clay, strain):
+    ground = {
+        "B": layers((1, "砂", 10, {"unit_weight": 18}), (3, "粘土", 3, {"unit_weight": 15.8} | clay), water_depth=1)
+    }
+    values = numbers(FOOTING | {"length": 4}, borings=ground)
+    expected = sum(strain(18 + 6 * (z - 1), 40 * point_loads(2, 4, z)) * 1000 for z in (1.5, 2.5))
+    assert values["settlement_consolidation"] == approx(expected, rel=0.005) and expected > 0
+    assert values["settlement"] == approx(values["settlement_immediate"] + expected, rel=0.005)
+
+
+def test_a_proviso_stays_open_until_all_of_it_is_answered():
+    item = FOOTING | {"liquefiable": True}
+    sand, clay = {"B": layers((9, "砂", 20))}, {"B": layers((9, "粘土", 20))}
+    assert verdicts(solve(item | {"settlement": None}, borings=sand))["沈下"] == "unchecked"
+    assert verdicts(solve(item, borings=sand))["液状化による沈下"] == "unchecked"
+    assert verdicts(solve(FOOTING, borings=clay))["圧密沈下"] == "unchecked"
+    for extra, verdict in ((20, "ok"), (29, "ng")):
+        found = verdicts(solve(item | {"settlement": {"limit": 30, "liquefaction": extra}}, borings=sand))
+        assert found["沈下量"] == verdict and "液状化による沈下" not in found
+    assert "modulus" in problems(project({"id": "F"} | FOOTING, borings={"B": layers((9, "粘土", 0))}))[0].remedy
+
+
+@pytest.mark.parametrize(
+    ("cohesion", "mat", "strip"), [(9.7, "ng", "ng"), (9.9, "ok", "ng"), (14.6, "ok", "ng"), (14.8, "ok", "ok")]
+)
+def test_foundation_type(cohesion, mat, strip):
+    item = {"type": "spread_footing", "width": 1, "length": 1, "depth": 0, "cohesion": cohesion, "friction_angle": 0}
+    item |= {"unit_weight_below": 16, "unit_weight_above": 16}  # qa = 2.04 c
+    assert verdicts(solve(item | {"foundation_type": "mat"}))["べた基礎の採用"] == mat
+    assert verdicts(solve(item | {"foundation_type": "strip"}))["布基礎の採用"] == strip
+
+
+IMPROVED = {
+    "type": "improved_ground",
+    "width": 2,
+    "length": 2,
+    "depth": 1,
+    "bottom_depth": 3,
+    "cohesion": 50,
+    "friction_angle": 0,
+    "unit_weight_below": 16,
+    "unit_weight_above": 16,
+}
+BENEATH = (1.2 * 50 * 5.1 + 16 * 3) / 3
+COLUMNS = {"form": "columns", "column_diameter": 800, "column_count": 4}
+SHARE = 0.16 * math.pi
+
+
+@pytest.mark.parametrize(
+    ("change", "long", "short"),
+    [
+        (COLUMNS | {"strength": 150}, 50 * SHARE, 100 * SHARE),
+        (COLUMNS | {"strength": 900}, BENEATH * SHARE, 2 * BENEATH * SHARE),
+        (COLUMNS | {"strength": 900, "skin_friction": 30}, BENEATH * SHARE + 40, 2 * BENEATH * SHARE + 80),
+        ({"form": "layer", "unit_weight": 17, "strength": 900}, BENEATH - 34, 2 * BENEATH - 34),
+        ({"form": "layer", "unit_weight": 17, "strength": 1100, "spread": 0.5}, 4 * (BENEATH - 34), 2200 / 3),
+    ],
+)
+def test_improved_ground_is_the_lesser_of_body_and_ground(change, long, short):
+    values = numbers(IMPROVED | change)
+    assert (values["qa_long"], values["qa_short"]) == approx((long, short))
+
+
+def test_improved_ground_by_load_test():
+    item = {
+        "type": "improved_ground",
+        "form": "load_test",
+        "width": 1,
+        "length": 2,
+        "depth": 0,
+        "ultimate_pressure": 300,
+    }
+    item["loads"] = {"long": {"vertical": 199}, "short": {"vertical": 401, "horizontal": 5}}
+    assert [check.verdict for check in solve(item).checks] == ["ok", "ng", "unchecked"]
+
+
+SELECTION = {
+    "type": "pile_selection",
+    "borings": ["A", "B"],
+    "method": "cast_in_place",
+    "head_depth": 0,
+    "step": 1,
+    "sizes": [{"diameter": 500}, {"diameter": 1000}],
+}
+
+
+def test_the_shortest_pile_is_found_on_the_governing_boring():
+    ground = {"A": layers((30, "砂", 30)), "B": layers((30, "砂", 15))}
+    # On B, a 1000 mm pile has 589 kN at its tip and 52.4 kN for each metre.
+    item = solve(SELECTION | {"loads": {"long": {"axial": 1100}}}, borings=ground)
+    assert (item.values["tip_depth"].value, item.values["diameter"].value) == (10, 1000)
+    assert item.values["Ra_long"].value == approx(750 * math.pi / 4 + 50 * 10 * math.pi / 3)
+    assert solve(SELECTION | {"loads": {"long": {"axial": 9000}}}, borings=ground).verdict == "ng"
+    assert solve(SELECTION, borings=ground).verdict == "unchecked"
+
+
+def test_a_pile_that_stops_above_weaker_ground_is_pointed_out():
+    ground = {"A": layers((8, "砂", 50), (30, "粘土", 3))}
+    item = solve(SELECTION | {"borings": "A", "loads": {"long": {"axial": 2000}}}, borings=ground)
+    assert item.values["tip_depth"].value == 1 and "支持層の厚さ" in item.warnings[0]
