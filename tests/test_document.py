@@ -44,6 +44,18 @@ def test_a_character_that_the_fonts_lack_is_reported(write, tmp_path):
     assert "U+20BB7" in warning and "髙" not in warning
 
 
+def test_a_failed_check_shows_its_numbers_in_the_summary_and_in_the_chapter():
+    item = {
+        "id": "F",
+        "type": "spread_footing",
+        "method": "table",
+        "ground": "loam",
+        "loads": {"long": {"pressure": 61}},
+    }
+    text = text_of(project(item))
+    assert re.search(r"61.0 kN/m²50.0 kN/m²\s*1.22\s*NG", text) and "σ = 61.0 kN/m² &gt; Lqa = 50.0 kN/m²" in text
+
+
 def test_cover_standards_and_defaults():
     data = project({"id": "F", "type": "spread_footing", "method": "table", "ground": "loam"})
     data["project"] |= {"date": "R8.4.1", "engineer": {"qualification": "一級建築士"}}

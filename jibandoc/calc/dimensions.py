@@ -41,9 +41,10 @@ def _fit_terms(expr: Expr, target: Measure) -> Expr | None:
 
 
 def _alike(terms: tuple[Expr, ...]) -> tuple[tuple[Expr, ...], Measure]:
-    """Bring terms to the unit of the first that is not a bare zero."""
+    """Bring terms to the unit of the first that is not a bare zero or, if one is a plain number, to none."""
     inferred = [None if isinstance(term, Const) and term.number == 0 else _infer(term) for term in terms]
-    unit = next((pair[1] for pair in inferred if pair), ONE)
+    units = [pair[1] for pair in inferred if pair]
+    unit = ONE if ONE in units or not units else units[0]
     fitted = (
         scaled(pair[0], pair[1].factor_to(unit)) if pair else term for term, pair in zip(terms, inferred, strict=True)
     )

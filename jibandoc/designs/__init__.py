@@ -1,6 +1,6 @@
 """Item types. Each is a package with its input model, procedure and figures, and one line here."""
 
-from . import ground_anchor, improved_ground, liquefaction, pile, pile_selection, spread_footing
+from . import ground_anchor, improved_ground, liquefaction, pile, pile_selection, retaining_wall, spread_footing
 from .item import ItemType
 
 ITEM_TYPES: dict[str, ItemType] = {
@@ -12,5 +12,6 @@ ITEM_TYPES: dict[str, ItemType] = {
         pile_selection.TYPE,
         ground_anchor.TYPE,
         liquefaction.TYPE,
+        retaining_wall.TYPE,
     )
 }

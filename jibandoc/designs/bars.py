@@ -15,6 +15,7 @@ BAR_GIRTH = Symbol("φ_1", "鉄筋 1 本の周長", "mm", 0)
 BAR_COUNT = Symbol("n_b", "主筋の本数", digits=0)
 
 _COUNTED = re.compile(r"(\d{1,3})-D(\d\d)")
+_PITCHED = re.compile(r"D(\d\d)-?@(\d{2,4})")
 _SIZES = "、".join(f"D{size}" for size in BARS)
 
 
@@ -54,3 +55,20 @@ def bar_strength(sheet: Sheet, model: Model, name: str) -> Value:
 
 def bar_stress(sheet: Sheet, strength: Value, size: int, term: Term) -> Value:
     return sheet.apply(building_order.bar_stress(term, size), strength, to=termed(building_order.f_bar, term))
+
+
+@dataclass(frozen=True, eq=False)
+class Pitched(About):
+    """A field such as D13@200."""
+
+    def parse(self, value: object) -> object:
+        match = _PITCHED.fullmatch(spelt(value))
+        if value is not None and not (match and int(match[1]) in BARS and int(match[1]) < int(match[2]) <= 1000):
+            remedy = f'"D13@200" のように、呼び名（{_SIZES}）と mm での間隔を書いてください。'
+            raise invalid(f"{self.label}の{quoted(value)}が読めません。", remedy)
+        return match[0] if match else None
+
+
+def size_and_pitch(bars: str) -> tuple[int, float]:
+    size, _, pitch = bars[1:].partition("@")
+    return int(size.rstrip("-")), float(pitch)

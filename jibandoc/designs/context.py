@@ -39,6 +39,9 @@ class Context:
         known: dict[str, Method | None] = {**self.methods, **{str(key): None for key in TIP_WINDOWS}}
         return _named(known, name, "工法", "methods", "method")
 
+    def item(self, name: str, place: str) -> Item:
+        return _named(self.items, name, "検討項目", "items", place)
+
     def outcome(self, item: Item) -> Outcome:
         """Calculate an item, once."""
         if item.id not in self._outcomes:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 from pydantic import BeforeValidator, Field
 
@@ -25,6 +25,9 @@ class Item(Model):
     id: Annotated[str, About("符号", "プロジェクトの中で一意な名前"), Field(min_length=1, max_length=40)]
     type: str
     title: Annotated[str, About("名称", "章の見出しに添える"), Field(max_length=60)] = ""
+
+    # Fields that may name a JSON file in place of their content.
+    includes: ClassVar[tuple[str, ...]] = ()
 
     def judges(self) -> str | None:
         """The boring whose liquefaction this item assesses, if it does."""

@@ -116,3 +116,11 @@ def note_unexamined_liquefaction(sheet: Sheet, context: Context, boring: Boring,
             f"ボーリング {boring.id} には地下水位以下の砂質地盤があるが、液状化の判定がない。"
             "本項は、これらの層が液状化しないものとして計算している。"
         )
+
+
+def flag_liquefaction_beneath(sheet: Sheet, context: Context, boring: Boring, depth: float, proviso: Clause) -> None:
+    """For a base whose item has no settlement check of its own."""
+    if any(zone.bottom > depth for zone in context.liquefiable(boring)):
+        reason = "底面より下に液状化のおそれのある層がある。有害な沈下や変形が生じないことの確認を要する。"
+        sheet.flag("unchecked", "沈下", reason, proviso)
+    note_unexamined_liquefaction(sheet, context, boring, depth, boring.depth)

@@ -22,7 +22,7 @@ from .design_tables import read_rows
 from .files import Files
 from .json_text import parse_json
 from .sounding_tables import read_sounding
-from .validation import join, suggestion, under, validate
+from .validation import inner_model, join, suggestion, under, validate
 
 FORMAT = 1
 MOST_ITEMS = 5000
@@ -160,7 +160,7 @@ class _Reader:
 
     def _in_shared(self, problem: Problem, shared: dict[str, Any], cells: dict[str, str], place: str) -> Problem:
         """A fault in a field that the rows share is in the project file, and is reported once."""
-        path = problem.place.rpartition(" ")[2]
+        path = problem.place.rpartition(" ")[2] if "行目" in problem.place else ""
         key = path.partition(".")[0]
         if key in shared and not any(cell.partition(".")[0] == key for cell in cells):
             return Problem(problem.cause, problem.remedy, f"{place} {path}", self.file)
@@ -193,6 +193,11 @@ class _Reader:
                 raise refusal(cause, "別の符号にしてください。", locate("id"), file)
             self.places[id] = f"{file} の {place}"
             self.project.unusable_items.add(id)
+        for name in kind.model.includes:
+            if isinstance(path := data.get(name), str) and (
+                model := inner_model(kind.model.model_fields[name].annotation)
+            ):
+                data = data | {name: validate(model, parse_json(self.files.read(path), path), path)}
         item = validate(kind.model, data, file, locate)
         self.project.unusable_items.discard(item.id)
         self.project.entries.append(Entry(item, file, place, schedule))

@@ -22,6 +22,10 @@ def project_schema() -> dict[str, Any]:
         return references[model, "validation"]
 
     file_name = {"type": "string", "description": "ファイル名"}
+    for kind in ITEM_TYPES.values():
+        properties = definitions["$defs"][reference(kind.model)["$ref"].rpartition("/")[2]]["properties"]
+        for name in kind.model.includes:
+            properties[name] = {"anyOf": [file_name, properties[name]], "description": properties[name]["description"]}
     table: dict[str, Any] = DesignTable.model_json_schema() | {
         "description": "設計表。ほかの項目は全行に共通の値になる"
     }

@@ -95,6 +95,7 @@ def render(document: Document) -> Page:
         inline=typesetting.inline,
         equation=typesetting.equation,
         condition=typesetting.condition,
+        ratio=typesetting.ratio,
         grid=typesetting.grid,
         sides=typesetting.summary_cells,
         svg=svg,

@@ -82,6 +82,12 @@ def equation(line: Line) -> Markup:
     return _equation([f.symbol(result.symbol)], _sides(line), [end])
 
 
+def ratio(line: Line) -> Markup:
+    """A 検定比 in running text. Its symbols stand just before it, in the condition."""
+    substituted = f.merged(f.pieces(boxes(line.expr, line.digits), float("inf"), flat=True))
+    return Markup(f"<span>{line.result.symbol.plain} = {substituted.html} = {line.result.printed()}</span>")
+
+
 def condition(decided: Condition) -> Markup:
     left, right = decided.printed
     limit = decided.right
@@ -152,6 +158,14 @@ def grid(table: Table) -> Grid:
             yield typeset
 
     body, foot = list(cells(table.rows)), list(cells(table.footer))
+    # A column with words in it is set to the left throughout, unless they stand in for values.
+    for index in range(len(heads)):
+        column = [row[index] for row in table.rows]
+        if not any(isinstance(cell, Value) for cell in column) and not all(
+            row[index][1] or not row[index][0] for row in body
+        ):
+            for row in body:
+                row[index] = row[index][0], False
     room = max(TABLE_ROOM, sum(least))
     if sum(natural) <= room:
         air = min((room - sum(natural)) / len(natural), 1.6)

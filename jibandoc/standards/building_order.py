@@ -32,6 +32,7 @@ GROUND_SHORT = Formula(qa, 2 * qa_long, GROUND_TABLE)
 
 STEEL = ORDER.clause("第90条", "鋼材と鉄筋の許容応力度", "L")
 
+F_concrete = Symbol("F_c", "コンクリートの設計基準強度", "N/mm2", 0)
 F_steel = Symbol("F_s", "鋼材の基準強度", "N/mm2", 0)
 F_bar = Symbol("F_y", "鉄筋の基準強度", "N/mm2", 0)
 f_steel = Symbol("f", "鋼材の許容応力度", "N/mm2", 1)

@@ -2,10 +2,15 @@
 
 from typing import Literal
 
-from ..calc import Standard
+from ..calc import Const, Standard
 
 ORDER = Standard("盛土規制法施行令", "宅地造成及び特定盛土等規制法施行令", "昭和37年政令第16号")
 FILL_TABLE = ORDER.clause("別表第二", "盛土の単位体積重量と土圧係数", "L")
+FRICTION_TABLE = ORDER.clause("別表第三", "基礎の地盤の摩擦係数", "L")
+WALLS = ORDER.clause("第9条", "鉄筋コンクリート造等の擁壁の構造", "L")
+WEEP_HOLES = ORDER.clause("第12条", "擁壁の水抜穴", "L")
+
+LEAST_HOLE, MOST_AREA_PER_HOLE = Const(75, "mm"), Const(3, "m2")
 
 Fill = Literal["gravel", "sandy", "clayey"]
 
@@ -14,4 +19,9 @@ FILLS: dict[Fill, tuple[str, float, float]] = {
     "gravel": ("砂利又は砂", 18, 0.35),
     "sandy": ("砂質土", 17, 0.40),
     "clayey": ("シルト、粘土又はそれらを多量に含む土", 16, 0.50),
+}
+BASE_SOILS: dict[Fill, tuple[str, float]] = {
+    "gravel": ("岩、岩屑、砂利又は砂", 0.5),
+    "sandy": ("砂質土", 0.4),
+    "clayey": ("シルト、粘土など（底面から 15 cm 以上を砂利又は砂に置き換える）", 0.3),
 }

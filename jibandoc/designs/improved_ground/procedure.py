@@ -61,10 +61,7 @@ def calculate(item: ImprovedGround, context: Context) -> Outcome:
             reason = "水平荷重に対する改良体の曲げとせん断は、本項では計算しない。"
             sheet.flag("unchecked", f"{f.TERMS[term]}の水平荷重", reason, STATICS)
     if boring and item.rules.footing.proviso:
-        if any(zone.bottom > item.depth for zone in context.liquefiable(boring)):
-            reason = "基礎底面より下に液状化のおそれのある層がある。有害な沈下や変形が生じないことの確認を要する。"
-            sheet.flag("unchecked", "沈下", reason, item.rules.footing.proviso)
-        soil.note_unexamined_liquefaction(sheet, context, boring, item.depth, boring.depth)
+        soil.flag_liquefaction_beneath(sheet, context, boring, item.depth, item.rules.footing.proviso)
     item.close_sheet(sheet)
     outline = Outline(item.id, item.bottom_depth or item.depth, item.depth)
     return Outcome(sheet, {boring: outline} if boring else {}, [plan.width, plan.length, *allowables.values()])

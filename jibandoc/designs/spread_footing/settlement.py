@@ -156,7 +156,7 @@ def _consolidation(sheet: Sheet, boring: Boring, load: _Load, pieces: list[Slice
     sheet.text(
         "粘性土を厚さ 1 m 以下に分け、基礎の中央の下の増加応力による。沈下が最大の層の計算を示し、残りは表にまとめる。"
     )
-    shown = set()  # one layer for each of the two formulas
+    shown: set[bool] = set()  # one layer for each of the two formulas
     for piece, part in sorted(zip(pieces, parts, strict=True), key=lambda pair: -pair[1].number):
         if ("mv" in piece.readings) not in shown and (part.number or not shown):
             shown.add("mv" in piece.readings)
