@@ -5,6 +5,9 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
+
+INPUTS = Path(__file__).parent.parent / "inputs"
 
 
 @dataclass(frozen=True)

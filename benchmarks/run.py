@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("reading",)
+NAMES = ("reading", "piles")
 
 
 def main() -> int:

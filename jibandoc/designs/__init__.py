@@ -1,6 +1,18 @@
 """Item types. Each is a package with its input model, procedure and figures, and one line here."""
 
-from . import ground_anchor, improved_ground, liquefaction, pile, pile_selection, retaining_wall, spread_footing
+from . import (
+    ground_anchor,
+    improved_ground,
+    liquefaction,
+    pile,
+    pile_group,
+    pile_lateral,
+    pile_section,
+    pile_selection,
+    pile_shear,
+    retaining_wall,
+    spread_footing,
+)
 from .item import ItemType
 
 ITEM_TYPES: dict[str, ItemType] = {
@@ -10,6 +22,10 @@ ITEM_TYPES: dict[str, ItemType] = {
         improved_ground.TYPE,
         pile.TYPE,
         pile_selection.TYPE,
+        pile_group.TYPE,
+        pile_lateral.TYPE,
+        pile_section.TYPE,
+        pile_shear.TYPE,
         ground_anchor.TYPE,
         liquefaction.TYPE,
         retaining_wall.TYPE,

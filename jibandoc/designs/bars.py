@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 from ..calc import About, Model, Sheet, Symbol, Value
 from ..calc.fields import invalid, normal, quoted
-from ..standards import building_order, steel_grades
+from ..standards import building_order, steel_grades, ulbon_2004
 from ..standards.foundations import Term
 from ..standards.steel_grades import BAR_STRENGTHS, BARS
 from .notice import termed
 
-BAR_AREA = Symbol("a_1", "鉄筋 1 本の断面積", "mm2", 1)
 BAR_GIRTH = Symbol("φ_1", "鉄筋 1 本の周長", "mm", 0)
-BAR_COUNT = Symbol("n_b", "主筋の本数", digits=0)
 
 _COUNTED = re.compile(r"(\d{1,3})-D(\d\d)")
 _PITCHED = re.compile(r"D(\d\d)-?@(\d{2,4})")
@@ -41,8 +39,8 @@ def count_and_size(bars: str) -> tuple[int, int]:
 
 
 def bar_area(sheet: Sheet, size: int) -> Value:
-    value = sheet.value(BAR_AREA, BARS[size][0], exact=True)
-    sheet.fact(f"{BAR_AREA.name}（D{size}）", value, "公称値", steel_grades.BAR_SIZES)
+    value = sheet.value(steel_grades.bar_area, BARS[size][0], exact=True)
+    sheet.fact(f"{value.symbol.name}（D{size}）", value, "公称値", steel_grades.BAR_SIZES)
     return value
 
 
@@ -72,3 +70,17 @@ class Pitched(About):
 def size_and_pitch(bars: str) -> tuple[int, float]:
     size, _, pitch = bars[1:].partition("@")
     return int(size.rstrip("-")), float(pitch)
+
+
+@dataclass(frozen=True, eq=False)
+class Hoops(About):
+    """A field such as U12.6@100 or D13@150."""
+
+    def parse(self, value: object) -> object:
+        name, _, pitch = spelt(value).replace("U9@", "U9.0@").partition("@")
+        if value is None or not name.startswith("U"):
+            return Pitched(self.label).parse(value)
+        if name not in ulbon_2004.BARS or not re.fullmatch(r"[2-9][0-9]|[1-9][0-9]{2}", pitch):
+            remedy = f'"U12.6@100" のように、呼び名（{"、".join(ulbon_2004.BARS)}）と mm での間隔を書いてください。'
+            raise invalid(f"{self.label}の{quoted(value)}が読めません。", remedy)
+        return f"{name}@{pitch}"

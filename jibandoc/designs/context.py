@@ -70,16 +70,18 @@ class Context:
             raise InputError([]) from None
 
     @cached_property
-    def assessments(self) -> dict[str, list[Item]]:
-        """The liquefaction assessments of each boring."""
-        found: dict[str, list[Item]] = {}
-        for item in self.items.values():
-            if item and (boring := item.judges()):
-                found.setdefault(boring, []).append(item)
+    def _roles(self) -> dict[tuple[str, str], list[Item]]:
+        found: dict[tuple[str, str], list[Item]] = {}
+        for item in filter(None, self.items.values()):
+            for role in item.roles():
+                found.setdefault(role, []).append(item)
         return found
 
+    def in_role(self, role: str, name: str) -> list[Item]:
+        return self._roles.get((role, name), [])
+
     def liquefiable(self, boring: Boring) -> list[Zone]:
-        assessed = [zone for item in self.assessments.get(boring.id, ()) for zone in self.needed(item).liquefiable]
+        assessed = [zone for item in self.in_role("liquefaction", boring.id) for zone in self.needed(item).liquefiable]
         return assessed + [Zone(s.top, s.bottom, "設計者の指定") for s in boring.strata if s.data.liquefiable]
 
 

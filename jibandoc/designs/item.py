@@ -29,9 +29,9 @@ class Item(Model):
     # Fields that may name a JSON file in place of their content.
     includes: ClassVar[tuple[str, ...]] = ()
 
-    def judges(self) -> str | None:
-        """The boring whose liquefaction this item assesses, if it does."""
-        return None
+    def roles(self) -> list[tuple[str, str]]:
+        """What other items may look this one up by, such as ("liquefaction", the boring that it assesses)."""
+        return []
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,14 @@ class Outcome:
 
 @dataclass(frozen=True)
 class ItemType:
-    """`columns` gives a design table's Japanese headings for fields whose own label does not serve."""
+    """`columns` gives a design table's Japanese headings for fields whose own label does not serve.
+
+    `appendix` makes a chapter about all items of the type, if they call for one.
+    """
 
     key: str
     name: str
     model: type[Item]
     calculate: Callable[[Any, "Context"], Outcome]
     columns: Mapping[str, str] = field(default_factory=dict)
+    appendix: Callable[[list[tuple[Any, Outcome]]], Sheet | None] | None = None

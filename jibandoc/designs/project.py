@@ -116,6 +116,10 @@ class Calculation:
                 table = overview(f"{ITEM_TYPES[group[0][0].item.type].name}の一覧", key.name, rows, shown)
                 chapters.append((table, [(id, outcome.sheet) for id, outcome in rows.items() if id not in shown]))
             chapters += [(rows[id].sheet, [(id, rows[id].sheet)]) for id in shown]
+        for kind in ITEM_TYPES.values():
+            alike = [(entry.item, outcome) for entry, outcome in self.outcomes if entry.item.type == kind.key]
+            if kind.appendix and (sheet := kind.appendix(alike)):
+                chapters.append((sheet, []))
         return chapters
 
 

@@ -106,7 +106,7 @@ def effective_stress(sheet: Sheet, symbol: Symbol, whole: Value, depth: Value, w
 
 def note_unexamined_liquefaction(sheet: Sheet, context: Context, boring: Boring, top: float, bottom: float) -> None:
     """Say so where saturated sand is relied on although nobody has judged whether it liquefies."""
-    if boring.water_depth is None or boring.id in context.assessments:
+    if boring.water_depth is None or context.in_role("liquefaction", boring.id):
         return
     top, bottom = max(top, boring.water_depth), min(bottom, _LIQUEFACTION_DEPTH)
     if any(

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..calc import Const, Formula, Standard, Symbol, least
+from ..calc import Const, Formula, Standard, Symbol, least, sqrt
 from .foundations import Term, qa
 
 ORDER = Standard("令", "建築基準法施行令", "昭和25年政令第338号")
@@ -39,6 +39,11 @@ f_steel = Symbol("f", "鋼材の許容応力度", "N/mm2", 1)
 f_bar = Symbol("f_t", "鉄筋の許容応力度", "N/mm2", 1)
 
 STEEL_STRESS = {"long": Formula(f_steel, F_steel / 1.5, STEEL), "short": Formula(f_steel, F_steel, STEEL)}
+f_shear = Symbol("f_s", "鋼材の許容せん断応力度", "N/mm2", 1)
+STEEL_SHEAR = {
+    "long": Formula(f_shear, F_steel / (1.5 * sqrt(3)), STEEL),
+    "short": Formula(f_shear, F_steel / sqrt(3), STEEL),
+}
 LARGEST_SMALL_BAR = 28  # mm
 BAR_STRESS_SHORT = Formula(f_bar, F_bar, STEEL)
 _BAR_STRESS_LONG = {

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..calc import Standard
+from ..calc import Standard, Symbol
 
 NOTICE = Standard(
     "告示2464号", "鋼材等及び溶接部の許容応力度並びに材料強度の基準強度を定める件", "平成12年建設省告示第2464号"
@@ -10,6 +10,9 @@ NOTICE = Standard(
 STRENGTH = NOTICE.clause("基準強度", "鋼材と鉄筋の基準強度", "L")
 JIS = Standard("JIS G 3112", "鉄筋コンクリート用棒鋼", "年版は未確認")
 BAR_SIZES = JIS.clause("公称寸法", "異形棒鋼の公称断面積と公称周長", "U")
+
+bar_area = Symbol("a_1", "鉄筋 1 本の断面積", "mm2", 1)
+bar_count = Symbol("n_b", "主筋の本数", digits=0)
 
 BarGrade = Literal["SD295", "SD345", "SD390"]
 SteelGrade = Literal["SS400", "STK400", "SKK400", "SM490", "STK490", "SKK490"]

@@ -44,8 +44,8 @@ class Liquefaction(Item):
     ] = False
     pl_limit: Annotated[float | None, Quantity("液状化指数の上限", "", 0, 100, "与えると PL も判定する")] = None
 
-    def judges(self) -> str:
-        return self.boring
+    def roles(self) -> list[tuple[str, str]]:
+        return [("liquefaction", self.boring)]
 
     def faults(self) -> list[Problem]:
         if self.design_acceleration not in (None, *self.acceleration):

@@ -1,5 +1,6 @@
 """The input of a pile."""
 
+from itertools import pairwise
 from typing import Annotated, Literal
 
 from pydantic import Field, StrictBool
@@ -10,6 +11,8 @@ from ...standards.foundations import TERMS, PileMethod, Term
 from ...standards.practice import TIP_WINDOWS
 from ..notice import NoticeItem
 from ..pile_body.model import Body
+from ..pile_lateral.model import Support
+from ..pile_shear.model import Revision, Ultimate
 
 METHODS: dict[PileMethod, str] = {
     "driven": "打込み杭",
@@ -37,6 +40,13 @@ class Load(Model):
         None
     )
     uplift: Annotated[float | None, Quantity("引抜き力", "kN", 0, 1e7, "正の値で書く")] = None
+    axial_min: Annotated[
+        float | None, Quantity("最小の押込み力", "kN", 0, 1e7, "断面の検討用。短期は、これも引抜き力もなければ 0")
+    ] = None
+    horizontal: Annotated[float | None, size("水平力", "kN", 1e6, "杭頭での値。lateral が必要")] = None
+
+    def faults(self) -> list[Problem]:
+        return self.reject("axial_min", why="引抜き力がある場合は") if self.uplift else []
 
 
 class Loads(Model):
@@ -52,6 +62,27 @@ class Driving(Model):
 class TipStress(Model):
     long: Annotated[float, size("長期", "kN/m2", 100_000)]
     short: Annotated[float, size("短期", "kN/m2", 100_000)]
+
+
+class PileLateral(Support):
+    young_modulus: Annotated[
+        float | None,
+        Quantity("ヤング係数", "N/mm2", 10_000, 250_000, "曲げ剛性がなければコンクリートでは必須。鋼管は 205000"),
+    ] = None
+    group: Annotated[str | None, About("水平力の分担", "短期の水平力を受け取る pile_group の符号")] = None
+    number: Annotated[int | None, Count("建物にあるこの杭の総数", 1, 10_000, "分担に使う")] = None
+
+    def faults(self) -> list[Problem]:
+        counted = (
+            self.require("number", why="水平力を分担するので")
+            if self.group
+            else self.reject("number", why="分担しない場合は")
+        )
+        return (
+            super().faults()
+            + counted
+            + (self.reject("young_modulus", why="曲げ剛性を与える場合は") if self.flexural_rigidity else [])
+        )
 
 
 class PileDesign(NoticeItem):
@@ -111,6 +142,35 @@ class Pile(PileDesign):
         TipStress | None, About("先端の地盤の許容応力度", "1978 の版の表(四)。第二の式で別に求めた値")
     ] = None
     body: Annotated[Body | None, About("杭体")] = None
+    lateral: Annotated[PileLateral | None, About("水平力に対する検討")] = None
+    ultimate: Annotated[Ultimate | None, About("終局せん断耐力の検討", "ウルボンの場所打ち杭")] = None
+    revision: Annotated[Revision, About("ウルボンの評定")] = Revision.model_construct()
+
+    def roles(self) -> list[tuple[str, str]]:
+        group = [("group", self.lateral.group)] if self.lateral and self.lateral.group else []
+        return group + (self.ultimate.roles() if self.ultimate else [])
+
+    def _lateral_faults(self) -> list[Problem]:
+        pushed = self.loads.long.horizontal or self.loads.short.horizontal or self.ultimate
+        problems = self.require("lateral", why="水平力か終局せん断耐力の検討があるので") if pushed else []
+        depths = [
+            self.head_depth,
+            *(change.depth for change in (self.body.changes if self.body else ())),
+            self.tip_depth,
+        ]
+        if len(depths) > 2 and any(lower <= upper for upper, lower in pairwise(depths)):
+            problems.append(
+                Problem(
+                    "配筋の切替えが、杭頭から先端の間に浅い順でありません。", "深さを確かめてください。", "body.changes"
+                )
+            )
+        if self.lateral and self.lateral.group and self.loads.short.horizontal:
+            problems.append(
+                Problem(
+                    "短期の水平力は、分担の計算から受け取ります。", '"horizontal" を削除してください。', "loads.short"
+                )
+            )
+        return problems
 
     @property
     def surveys(self) -> list[str]:
@@ -118,7 +178,8 @@ class Pile(PileDesign):
         return [name for name, test in tests.items() if test]
 
     def faults(self) -> list[Problem]:
-        problems = super().faults() + (self.body.size_faults(self.diameter, "body.") if self.body else [])
+        problems = super().faults() + self._lateral_faults()
+        problems += self.body.size_faults(self.diameter, "body.") if self.body else []
         if self.tip_depth < self.head_depth + 0.01:
             cause = f"杭先端（{trimmed(self.tip_depth)} m）が杭頭（{trimmed(self.head_depth)} m）より深くありません。"
             problems.append(Problem(cause, "杭長ではなく、地表からの深さを書いてください。", "tip_depth"))
@@ -142,6 +203,7 @@ class Pile(PileDesign):
 COLUMNS = {
     "径": "diameter",
     "主筋": "body.bars",
+    "帯筋": "body.hoops",
     "板厚": "body.thickness",
     "杭頭深度": "head_depth",
     "先端深度": "tip_depth",

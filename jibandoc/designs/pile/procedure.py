@@ -12,6 +12,7 @@ from ..item import Outcome
 from ..notice import relabelled, termed
 from ..pile_body import axial
 from . import figures, ground
+from .bending import body_design
 from .certified import Method
 from .model import METHODS, Pile
 
@@ -37,6 +38,8 @@ def calculate(item: Pile, context: Context) -> Outcome:
     boring = context.boring(item.boring)
     sheet = item.open_sheet([boring], item.surveys)
     support = axial_design(sheet, item, context, boring)
+    if item.lateral:
+        body_design(sheet, item, context, boring)
     item.close_sheet(sheet)
     return Outcome(sheet, {boring: Outline(item.id, item.tip_depth, item.head_depth)}, support.row)
 
@@ -86,6 +89,8 @@ def axial_design(sheet: Sheet, item: Pile, context: Context, boring: Boring, dra
         _check(sheet, term, UPLIFT, load, count, uplift[term], clause)
         if load and of_body.compression and term not in of_body.tension:
             sheet.flag("unchecked", f"杭体の{f.TERMS[term]}の引張", "引張を受け持つ鋼材の入力がない。", clause)
+    if item.lateral is None:
+        sheet.note("水平力に対する検討は本項に含まない。")
     sheet.note("押込み力は杭頭での値とし、杭の自重は加えていない。群杭による支持力の低減は考慮していない。")
     return Support(bearing, uplift, row)
 

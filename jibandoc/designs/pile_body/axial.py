@@ -7,6 +7,7 @@ from ...standards import notice1347
 from ...standards import pile_materials as m
 from ...standards.foundations import TERMS, Term
 from ...standards.practice import PILE_BODY
+from ...standards.steel_grades import BARS, bar_count
 from .. import bars
 from ..notice import NoticeItem, termed
 from . import materials
@@ -67,7 +68,7 @@ def _concrete(
     """Compression is left to the concrete alone. Tension is left to the bars, the prestress or the pipe."""
     table = materials.concrete_rules(rules, body)
     assert table is not None
-    if (concrete := materials.concrete(sheet, table, body, m.compression)) is None:
+    if (concrete := materials.concrete(sheet, table, body, m.compression, others=True)) is None:
         return {}, {}
     pipe = materials.pipe(sheet, rules, body, diameter) if body.kind == "sc" else None
     section = (diameter - 2 * pipe.thickness) ** 2 if pipe else diameter**2
@@ -86,12 +87,16 @@ def _concrete(
         if body.kind == "cast_in_place":
             sheet.flag("unchecked", "主筋の量", "主筋の入力がない。", notice1347.PILE_MINIMUMS)
         return pushing, {}
-    number, size = bars.count_and_size(body.bars)
-    count = sheet.given(bars.BAR_COUNT, number, f"入力値（{body.bars}）")
+    spellings = [body.bars, *(change.bars for change in body.changes if change.bars)]
+    sizes = {spelling: bars.count_and_size(spelling) for spelling in spellings}
+    lightest = min(sizes, key=lambda spelling: sizes[spelling][0] * BARS[sizes[spelling][1]][0])
+    number, size = sizes[lightest]
+    count = sheet.given(bar_count, number, f"入力値（{'最も少ない区間の ' * (len(sizes) > 1)}{lightest}）")
     one, strength = bars.bar_area(sheet, size), bars.bar_strength(sheet, body, "bar_grade")
     steel = sheet.derive(BARS_AREA, count * one, GEOMETRY)
     if body.kind == "cast_in_place":
-        sheet.check("主筋の本数", count >= notice1347.LEAST_BARS, notice1347.PILE_MINIMUMS, rated=False)
+        fewest = Value(bar_count, min(number for number, _ in sizes.values()))
+        sheet.check("主筋の本数", fewest >= notice1347.LEAST_BARS, notice1347.PILE_MINIMUMS, rated=False)
         share = sheet.derive(BAR_RATIO, steel / area, GEOMETRY)
         sheet.check("主筋比", share >= notice1347.LEAST_BAR_RATIO, notice1347.PILE_MINIMUMS, rated=False)
     return pushing, {term: bars.bar_stress(sheet, strength, size, term) * steel for term in TERMS}

@@ -24,6 +24,7 @@ class Concrete:
 
 @dataclass(frozen=True)
 class Pipe:
+    strength: Value
     thickness: Value
     corrosion: Value
     area: Value
@@ -36,8 +37,8 @@ def concrete_rules(materials: m.Materials, body: Material) -> m.Concrete | None:
     return materials.concrete.get(key)
 
 
-def concrete(sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol) -> Concrete | None:
-    """Print the `wanted` stresses as steps and all of them as a table. None if the strength is out of scope."""
+def concrete(sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol, others: bool = False) -> Concrete | None:
+    """Print the `wanted` stresses as steps and, if asked, the `others` as a table. None if out of scope."""
     if body.kind == "cast_in_place":
         sheet.choice(body, "placing")
     strength = sheet.read(m.F, body, "fc")
@@ -61,7 +62,7 @@ def concrete(sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol) -
         factor = "表の値" if isinstance(stress.short, Formula) else f"長期の {stress.short:g} 倍"
         if symbol not in wanted:
             rows.append([(symbol.name, " ", symbol), stress.long.expr, long, factor, short])
-    if rows:
+    if rows and others:
         columns = ("種類", "長期の式", "長期 (N/mm²)", "短期の式", "短期 (N/mm²)")
         sheet.add(Table("コンクリートのその他の許容応力度", columns, rows, clause=rules.clause))
     return Concrete(strength, prestress, stresses)
@@ -84,7 +85,7 @@ def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value) 
     formulas = building_order.STEEL_STRESS
     tension = {term: sheet.apply(formulas[term], strength, to=termed(building_order.f_steel, term)) for term in TERMS}
     if body.kind != "steel":
-        return Pipe(thickness, corrosion, area, tension, tension)
+        return Pipe(strength, thickness, corrosion, area, tension, tension)
     radius = sheet.derive(m.r, diameter / 2, GEOMETRY)
     thin = decide(sheet.derive(SLENDERNESS, (thickness - corrosion) / radius, clause) <= m.THIN_WALL)
     if thin:
@@ -92,4 +93,4 @@ def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value) 
     else:
         factor = sheet.look_up(m.Rc, 1, clause, "低減しない。", thin)
     compression = {term: sheet.derive(termed(REDUCED, term), factor * tension[term], clause) for term in TERMS}
-    return Pipe(thickness, corrosion, area, tension, compression)
+    return Pipe(strength, thickness, corrosion, area, tension, compression)

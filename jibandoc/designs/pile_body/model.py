@@ -2,13 +2,13 @@
 
 from typing import Annotated, Literal
 
-from pydantic import StrictBool
+from pydantic import Field, StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
 from ...calc.fields import Count
 from ...standards.pile_materials import PHC
 from ...standards.steel_grades import THICKEST, BarGrade, SteelGrade
-from ..bars import Counted
+from ..bars import Counted, Hoops
 from ..notice import Forces
 
 Kind = Literal["cast_in_place", "rc", "sc", "pc", "phc", "steel", "other", "given"]
@@ -26,7 +26,7 @@ KINDS: dict[Kind, str] = {
 PLACINGS = {"slurry": "水や泥水を使う", "dry": "水や泥水を使わないか、試験で確かめる"}
 
 _PIPE = ("grade", "corrosion", "protected")
-_BARS = ("bars", "bar_grade")
+_BARS = ("bars", "bar_grade", "bar_depth", "modular_ratio")
 _NEEDS: dict[Kind, tuple[str, ...]] = {
     "cast_in_place": ("fc",),
     "rc": ("fc", "thickness"),
@@ -38,7 +38,7 @@ _NEEDS: dict[Kind, tuple[str, ...]] = {
     "given": ("capacity",),
 }
 _MAY_HAVE: dict[Kind, tuple[str, ...]] = {
-    "cast_in_place": ("placing", *_BARS),
+    "cast_in_place": ("placing", "hoops", "changes", *_BARS),
     "rc": _BARS,
     "sc": _PIPE,
     "pc": ("tendon",),
@@ -63,6 +63,8 @@ class Material(Model):
     placing: Annotated[Literal["slurry", "dry"], About("打設の方法", names=PLACINGS)] = "slurry"
     bars: Annotated[str | None, Counted("主筋", "24-D29 のように書く")] = None
     bar_grade: Annotated[BarGrade, About("主筋の種類", "SD295、SD345、SD390")] = "SD295"
+    bar_depth: Annotated[float | None, Quantity("主筋の位置", "mm", 10, 1000, "表面から主筋の中心まで")] = None
+    modular_ratio: Annotated[float, Quantity("ヤング係数比", "", 4, 20)] = 15
     thickness: Annotated[
         float | None, Quantity("厚さ", "mm", 2, 1000, "鋼管の板厚か、既製杭の壁厚（SC杭は鋼管を含む）")
     ] = None
@@ -96,10 +98,26 @@ class Material(Model):
     def size_faults(self, diameter: float, place: str = "") -> list[Problem]:
         if self.thickness and 2 * self.thickness > diameter:
             return [Problem("厚さが杭の半径を超えます。", "厚さと杭径を確かめてください。", f"{place}thickness")]
+        if self.bar_depth and self.bar_depth >= (self.thickness or diameter / 3):
+            return [
+                Problem(
+                    "主筋の位置が断面の内側に寄りすぎています。",
+                    "表面からの距離を書いてください。",
+                    f"{place}bar_depth",
+                )
+            ]
         return []
 
 
+class Change(Model):
+    depth: Annotated[float, size("配筋が変わる深さ", "m", 200, "地表から。定着の長さを除いた計算上の位置")]
+    bars: Annotated[str | None, Counted("それより下の主筋", "省略すると上と同じ")] = None
+    hoops: Annotated[str | None, Hoops("それより下のせん断補強筋", "省略すると上と同じ")] = None
+
+
 class Body(Material):
+    hoops: Annotated[str | None, Hoops("せん断補強筋", "ウルボンは U12.6@100、普通鉄筋は D13@150 のように書く")] = None
+    changes: Annotated[list[Change], About("配筋の切替え", "浅い順"), Field(max_length=5)] = []
     joints: Annotated[int, Count("継手の数", 0, 20)] = 0
     joint_reduction: Annotated[
         float | None, Quantity("継手 1 か所の低減率", "%", 0, 50, "溶接継手かそれと同等なら 0。継手があれば必須")
@@ -108,8 +126,18 @@ class Body(Material):
     capacity: Annotated[Forces | None, About("杭体の許容耐力")] = None
     tension_capacity: Annotated[Forces | None, About("杭体の許容引張耐力")] = None
 
+    def stretches(self, head: float, tip: float) -> list[tuple[float, float, "Body"]]:
+        """Each length of the pile with its own reinforcement."""
+        found, body = [], self
+        for change in self.changes:
+            found.append((head, change.depth, body))
+            head, body = change.depth, body.model_copy(update=change.model_dump(exclude={"depth"}, exclude_none=True))
+        return [*found, (head, tip, body)]
+
     def faults(self) -> list[Problem]:
         problems = super().faults() + (self.require("joint_reduction", why="継手があるので") if self.joints else [])
+        if self.changes:
+            problems += self.require("bars", why="配筋の切替えがあるので")
         if self.capacity:
             missing = self.capacity.require("long", "short", why="許容耐力を直接与える場合は")
             problems += [Problem(p.cause, p.remedy, f"capacity.{p.place}") for p in missing]

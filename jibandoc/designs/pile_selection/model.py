@@ -40,6 +40,16 @@ class PileSelection(PileDesign):
             problems.append(
                 Problem("告示の工法では、翼の径は使いません。", '"wing_diameter" を削除してください。', "sizes")
             )
+        if (
+            self.loads.long.horizontal
+            or self.loads.short.horizontal
+            or any(s.body and s.body.changes for s in self.sizes)
+        ):
+            problems.append(
+                Problem(
+                    "選定では、水平力と配筋の切替えは扱いません。", "選んだ杭を pile として検討してください。", "loads"
+                )
+            )
         if self.shallowest and self.shallowest < self.head_depth + 0.01:
             problems.append(
                 Problem("探す範囲が杭頭より深くありません。", "地表からの深さを書いてください。", "shallowest")

@@ -1,0 +1,85 @@
+"""The input of a pile's shear check."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from ...calc import About, Model, Problem, Quantity, size
+from ...standards import ulbon_2004
+from ...standards.steel_grades import BarGrade
+from ..bars import Counted, Hoops
+from ..item import Item
+from ..pile_body.model import PLACINGS, Body
+
+FORMULAS = {"arakawa": "修正荒川式", "plastic": "塑性理論"}
+
+
+class Revision(Model):
+    name: Annotated[str, About("評定の番号", "手元の評定の版"), Field(max_length=40)] = ulbon_2004.REVISION
+    allowable_stress: Annotated[float, Quantity("ウルボンの短期許容応力度", "N/mm2", 295, 800)] = (
+        ulbon_2004.ALLOWABLE_STRESS
+    )
+    section: Annotated[
+        Literal["rectangle", "square"],
+        About("等価断面", names={"rectangle": "せいの等しい長方形", "square": "面積の等しい正方形"}),
+    ] = "rectangle"
+
+
+class Ultimate(Model):
+    """In a `pile`, what is left out comes from its loads and its lateral analysis."""
+
+    formula: Annotated[
+        Literal["arakawa", "plastic"], About("終局せん断耐力の式", "プロジェクトで 1 つに限る", FORMULAS)
+    ]
+    shear: Annotated[float | None, size("終局時の設計用せん断力", "kN", 1e6, "杭 1 本の杭頭での値")] = None
+    axial: Annotated[float | None, Quantity("終局時の軸力", "kN", -1e7, 1e7, "圧縮が正")] = None
+    shear_span_ratio: Annotated[float | None, size("せん断スパン比 M/Qd", "", 100)] = None
+    arch_length: Annotated[float | None, Quantity("アーチ機構の長さ", "mm", 100, 100_000)] = None
+    bond_length: Annotated[float | None, Quantity("有効主筋長", "mm", 100, 100_000)] = None
+    upper_strength_factor: Annotated[
+        float | None, Quantity("主筋の上限強度の係数", "", 1, 2, "指針にない SD390 では必須")
+    ] = None
+
+    def roles(self) -> list[tuple[str, str]]:
+        return [("ultimate shear", self.formula)]
+
+
+class Shear(Model):
+    shear: Annotated[float, Quantity("せん断力", "kN", 0, 1e6)]
+
+
+class Forces(Model):
+    long: Annotated[Shear | None, About("長期")] = None
+    short: Annotated[Shear | None, About("短期")] = None
+
+
+class PileShear(Item):
+    type: Annotated[Literal["pile_shear"], About("種類", "杭のせん断")]
+    diameter: Annotated[float, Quantity("杭径", "mm", 200, 6000)]
+    fc: Annotated[float, Quantity("コンクリートの設計基準強度", "N/mm2", 10, 200)]
+    placing: Annotated[Literal["slurry", "dry"], About("打設の方法", names=PLACINGS)] = "slurry"
+    bars: Annotated[str | None, Counted("主筋", "24-D29 のように書く")] = None
+    bar_grade: Annotated[BarGrade | None, About("主筋の種類", "SD295、SD345、SD390。終局の検討では必須")] = None
+    bar_depth: Annotated[float, Quantity("主筋の位置", "mm", 10, 1000, "表面から主筋の中心まで")]
+    hoops: Annotated[str | None, Hoops("せん断補強筋", "ウルボンは U12.6@100、普通鉄筋は D13@150 のように書く")] = None
+    below_head: Annotated[float, Quantity("杭頭からの距離", "m", 0, 200, "検討する区間の上端まで")] = 0
+    revision: Annotated[Revision, About("ウルボンの評定")] = Revision.model_construct()
+    forces: Annotated[Forces, About("荷重")] = Forces.model_construct()
+    ultimate: Annotated[Ultimate | None, About("終局せん断耐力の検討")] = None
+
+    @property
+    def body(self) -> Body:
+        names = self.model_fields_set & Body.model_fields.keys()
+        return Body.model_construct(**{name: value for name in names if (value := getattr(self, name)) is not None})
+
+    def roles(self) -> list[tuple[str, str]]:
+        return self.ultimate.roles() if self.ultimate else []
+
+    def faults(self) -> list[Problem]:
+        problems = self.body.size_faults(self.diameter)
+        if self.ultimate:
+            needed = ("axial", "shear_span_ratio") if self.ultimate.formula == "arakawa" else ("arch_length",)
+            missing = self.ultimate.require(*needed, "bond_length", why="この式では")
+            problems += [Problem(p.cause, p.remedy, f"ultimate.{p.place}") for p in missing]
+            problems += self.require("bars", "bar_grade", "hoops", why="終局せん断耐力には")
+        return problems

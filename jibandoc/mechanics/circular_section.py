@@ -1,0 +1,88 @@
+"""A circular reinforced section by working stress: plane strain, no concrete tension, bars as points.
+
+x runs from the centre towards the compressed edge, compression is positive, and one bar lies at the far edge.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """`near` and `far` are the concrete's stress line at the two edges, negative where it has cracked."""
+
+    near: float
+    far: float
+    concrete_force: float
+    concrete_moment: float
+    bar_force: float
+    bar_moment: float
+    bar_tension: float
+    bar_compression: float
+
+    @property
+    def axial(self) -> float:
+        return self.concrete_force + self.bar_force
+
+    @property
+    def moment(self) -> float:
+        return self.concrete_moment + self.bar_moment
+
+
+def _disc(radius: float, mean: float, gradient: float) -> tuple[float, float]:
+    """Force and moment of the compressed part of a disc under `mean + gradient * x`."""
+    reach = gradient * radius
+    angle = math.pi if mean >= reach else 0.0 if mean <= -reach else math.acos(-mean / reach)
+    area = radius**2 * (angle - math.sin(2 * angle) / 2)
+    first = 2 / 3 * (radius * math.sin(angle)) ** 3
+    second = radius**4 * (angle - math.sin(4 * angle) / 4) / 4
+    return mean * area + gradient * first, mean * first + gradient * second
+
+
+@dataclass(frozen=True)
+class CircularSection:
+    radius: float
+    bar_radius: float
+    count: int
+    bar_area: float
+    modular_ratio: float
+    hole_radius: float = 0.0
+
+    @cached_property
+    def _positions(self) -> list[float]:
+        return [-self.bar_radius * math.cos(2 * math.pi * i / self.count) for i in range(self.count)]
+
+    def _under(self, direction: float, size: float = 1.0) -> Stresses:
+        """From uniform compression at a direction of 0, through bending, to uniform tension at π."""
+        mean, gradient = size * math.cos(direction), size * math.sin(direction) / self.radius
+        outer, inner = _disc(self.radius, mean, gradient), _disc(self.hole_radius, mean, gradient)
+        bars = [self.modular_ratio * (mean + gradient * x) for x in self._positions]
+        return Stresses(
+            mean + gradient * self.radius,
+            mean - gradient * self.radius,
+            outer[0] - inner[0],
+            outer[1] - inner[1],
+            self.bar_area * sum(bars),
+            self.bar_area * sum(stress * x for stress, x in zip(bars, self._positions, strict=True)),
+            max(-min(bars), 0.0),
+            max(*bars, 0.0),
+        )
+
+    def stresses(self, axial: float, moment: float) -> Stresses:
+        """The stresses grow in proportion to the load, so only their direction has to be searched for."""
+        wanted, low, high = math.atan2(abs(moment) / self.radius, axial), 0.0, math.pi
+        for _ in range(52):
+            unit = self._under((low + high) / 2)
+            short = math.atan2(abs(unit.moment) / self.radius, unit.axial) < wanted
+            low, high = ((low + high) / 2, high) if short else (low, (low + high) / 2)
+        size = math.hypot(axial, moment / self.radius) / math.hypot(unit.axial, unit.moment / self.radius)
+        return self._under(low, size)
+
+    def envelope(self, concrete: float, steel: float, points: int = 90) -> list[tuple[float, float]]:
+        """(axial, moment) at which the concrete or a bar reaches its allowable stress."""
+        units = (self._under(math.pi * i / points) for i in range(points + 1))
+        usage = (
+            (unit, max(unit.near / concrete, unit.bar_tension / steel, unit.bar_compression / steel)) for unit in units
+        )
+        return [(unit.axial / used, unit.moment / used) for unit, used in usage]

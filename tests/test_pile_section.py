@@ -1,0 +1,216 @@
+"""Sections and shear, against equilibrium, closed forms and the guideline's specimens."""
+
+import csv
+import math
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from jibandoc.calc import Sheet, Value
+from jibandoc.mechanics.circular_section import CircularSection
+from jibandoc.standards import ulbon_2004 as u
+from jibandoc.standards.steel_grades import BARS
+
+from .support import ROOT, numbers, problems, project, solve, text_of, verdicts
+
+
+@given(st.floats(-3e6, 2e7), st.floats(0, 3e9), st.integers(6, 41), st.sampled_from([0, 300]))
+def test_section_stresses_balance_the_forces(axial, moment, count, hole):
+    found = CircularSection(600, 450, count, 500, 15, hole).stresses(axial, moment)
+
+    def stress(x):
+        return found.far + (found.near - found.far) * (x + 600) / 1200
+
+    strips = [
+        (x, 2 * (math.sqrt(600**2 - x**2) - math.sqrt(max(hole**2 - x**2, 0))))
+        for x in (i + 0.5 for i in range(-600, 600))
+    ]
+    forces = [(x, width * max(stress(x), 0)) for x, width in strips]
+    forces += [(x, 15 * 500 * stress(x)) for x in (-450 * math.cos(2 * math.pi * i / count) for i in range(count))]
+    margin = 2e-3 * math.hypot(axial, moment / 600) + 1e-6
+    assert sum(force for _, force in forces) == approx(axial, abs=margin)
+    assert sum(x * force for x, force in forces) == approx(moment, abs=600 * margin)
+
+
+def test_the_envelope_is_where_a_stress_reaches_its_limit():
+    section = CircularSection(600, 450, 20, 500, 15)
+    envelope = section.envelope(8, 200, 12)
+    assert (envelope[0][0], envelope[-1][0]) == approx((8 * (math.pi * 600**2 + 15 * 10_000), -200 * 10_000))
+    for point in envelope:
+        found = section.stresses(*point)
+        assert max(found.near / 8, found.bar_tension / 200) == approx(1)
+
+
+def section(forces, **body):
+    return solve({"type": "pile_section", "diameter": 600, "forces": forces, **body})
+
+
+def test_reinforced_concrete_in_pure_tension_and_without_bars():
+    item = section({"long": {"axial": -1100, "moment": 0}}, fc=24, bars="10-D25", bar_grade="SD345", bar_depth=100)
+    assert (item.values["long.steel_stress"].value, item.values["long.concrete_stress"].value) == approx(
+        (1100 / 5.067, 0)
+    )
+    assert item.verdict == "ng"
+    assert section({"long": {"axial": 1, "moment": 1}}, fc=24).verdict == "unchecked"
+    assert section({}, kind="sc", fc=80, thickness=90, pipe_thickness=6).verdict == "out_of_scope"
+
+
+def test_a_steel_pipe_with_corrosion():
+    item = section({"short": {"axial": -500, "moment": 300}}, kind="steel", thickness=10)
+    area, modulus = math.pi * (598**2 - 580**2) / 4, math.pi * (598**4 - 580**4) / (32 * 598)
+    assert (item.checks[-1].demand.value, item.checks[-1].capacity.value) == approx(
+        (5e5 / area + 3e8 / modulus, 0.875 * 235)
+    )
+
+
+def test_phc():
+    item = section({"short": {"axial": 400, "moment": 200}}, kind="phc", fc=85, prestress=8, thickness=90)
+    mean, bending = 8 + 4e5 / (math.pi * (600**2 - 420**2) / 4), 2e8 * 32 * 600 / (math.pi * (600**4 - 420**4))
+    assert [(c.demand.value, c.capacity.value) for c in item.checks[1:]] == [
+        approx((mean + bending, 42.5)),
+        approx((bending - mean, 4)),
+    ]
+
+
+def test_shear_in_hollow_piles():
+    """A thin tube has twice the mean shear stress."""
+    pile = {
+        "type": "pile",
+        "boring": "B",
+        "method": "driven",
+        "diameter": 1000,
+        "head_depth": 0,
+        "tip_depth": 30,
+        "lateral": {},
+    }
+    ground = {"B": {"layers": [{"bottom": 40, "name": "砂", "n": 20}]}}
+    pile["loads"] = {"short": {"axial": 0, "horizontal": 100}}
+    check = solve(pile | {"body": {"kind": "steel", "thickness": 11}}, borings=ground).checks[-1]
+    assert (check.demand.value, check.capacity.value) == approx(
+        (2e5 / (math.pi * 988 * 10), 235 / math.sqrt(3)), rel=1e-3
+    )
+    phc = {"body": {"kind": "phc", "fc": 80, "prestress": 4, "thickness": 20}, "lateral": {"young_modulus": 40_000}}
+    check = solve(pile | phc, borings=ground).checks[-1]
+    assert (check.demand.value, check.capacity.value) == approx(
+        (math.hypot(2, 2e5 / (math.pi * 980 * 20)) - 2, 1.8), rel=1e-3
+    )
+
+
+SHEAR = {
+    "type": "pile_shear",
+    "diameter": 1000,
+    "fc": 30,
+    "placing": "dry",
+    "bars": "16-D25",
+    "bar_grade": "SD345",
+    "bar_depth": 120,
+    "hoops": "U10.7@100",
+}
+B, J, FS, PW = 250 * math.pi, 770, 0.75 * 0.79, 2 * 89.9 / 100_000
+ULTIMATE = {"axial": 2000, "shear_span_ratio": 2, "arch_length": 3000, "bond_length": 1000}
+
+
+@pytest.mark.parametrize(
+    ("change", "short"),
+    [
+        ({}, B * J * (1.5 * FS + 292.5 * (PW - 0.001))),
+        ({"hoops": "D13@150"}, 1.5 * FS * B * 1000 * 0.75),
+        ({"hoops": "U10.7@160", "below_head": 5}, B * J * 1.5 * FS),
+        (
+            {"revision": {"name": "-06", "allowable_stress": 590, "section": "square"}},
+            886.227 * 766.227 * 7 / 8 * (1.5 * FS + 295 * (179.8 / 88_622.7 * math.pi / 4 - 0.001)),
+        ),
+    ],
+)
+def test_allowable_shear(change, short):
+    values = numbers(SHEAR | change)
+    assert (values["QAL"], values["QAS"]) == approx((FS * B * 0.75, short / 1000), rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("change", "span", "stress"),
+    [({"shear_span_ratio": 0.5}, 1, 2e6 / (B * 1000)), ({"shear_span_ratio": 9, "axial": 2e4}, 3, 12)],
+)
+def test_the_caps_of_the_arakawa_formula(change, span, stress):
+    expected = (
+        (
+            0.053 * (100 * 5 * 506.7 / (B * 880)) ** 0.23 * 48 / (span + 0.12)
+            + 0.846 * math.sqrt(PW * 1275)
+            + 0.1 * stress
+        )
+        * B
+        * J
+    )
+    assert numbers(SHEAR | {"ultimate": {"formula": "arakawa"} | ULTIMATE | change})["Qsu"] == approx(expected / 1000)
+
+
+def test_more_hoops_never_lower_the_plastic_strength():
+    plastic = {"ultimate": {"formula": "plastic"} | ULTIMATE}
+    found = [numbers(SHEAR | plastic | {"hoops": f"{name}@50"})["Qsu"] for name in u.BARS]
+    assert all(b >= a * (1 - 1e-12) for a, b in pairwise(found))
+    assert found[-1] == approx(0.55 * 30 / 3 * B * 760 / 1000)
+
+
+def test_the_bar_table_agrees_with_its_diameters():
+    assert all(math.pi * diameter**2 / 4 == approx(area, rel=0.001) for diameter, area in u.BARS.values())
+
+
+@pytest.mark.parametrize(
+    ("change", "label", "verdict"),
+    [
+        *(({"fc": fc}, "せん断", "out_of_scope") for fc in (20.9, 45.1)),
+        *(({"fc": fc}, "せん断補強筋比", "ok") for fc in (21, 45)),
+        ({"hoops": "U7.1@80"}, "せん断補強筋比", "ng"),
+        ({"hoops": "U7.1@79"}, "せん断補強筋比", "ok"),
+        ({"hoops": "U17@151", "below_head": 4.9}, "せん断補強筋の間隔", "ng"),
+        ({"hoops": "U17@150"}, "せん断補強筋の間隔", "ok"),
+        ({"ultimate": {"formula": "plastic"} | ULTIMATE | {"bond_length": 539}}, "主筋の付着", "ng"),
+        ({"ultimate": {"formula": "plastic"} | ULTIMATE | {"bond_length": 540}}, "主筋の付着", "ok"),
+        (
+            {"ultimate": {"formula": "plastic"} | ULTIMATE | {"bond_length": 479}, "bar_grade": "SD295"},
+            "主筋の付着",
+            "ng",
+        ),
+        ({"ultimate": {"formula": "plastic"} | ULTIMATE, "hoops": "D13@100"}, "終局せん断耐力", "out_of_scope"),
+    ],
+)
+def test_limits(change, label, verdict):
+    assert verdicts(solve(SHEAR | change))[label] == verdict
+
+
+def test_both_ultimate_formulas_in_one_project_are_an_error():
+    items = [SHEAR | {"id": formula, "ultimate": {"formula": formula} | ULTIMATE} for formula in ("arakawa", "plastic")]
+    assert "5条" in problems(project(*items))[0].cause
+    assert "upper_strength_factor" in problems(project(items[0] | {"bar_grade": "SD390"}))[0].remedy
+
+
+def test_the_document_names_the_revision_and_works_out_the_details():
+    text = text_of(project({"id": "S"} | SHEAR))
+    assert all(words in text for words in ("BCJ評定-FD0157-01", "満了", "53.5", "128.4", "85.6", "1070.0", "溶接せず"))
+
+
+def test_the_ratios_of_the_guidelines_specimens():
+    """The source misprints four rows. No. 7 repeats the hoops of No. 6 but has the ratio of φ5.5; Nos. 37 and 38
+    give 2 legs where their ratio needs 8; No. 43 repeats the hoops of No. 42 with half their ratio.
+    """
+    lines = [
+        line for line in (ROOT / "tests/data/ulbon_specimens.csv").read_text("utf-8").splitlines() if line[0] != "#"
+    ]
+    misfits = []
+    for row in csv.DictReader(lines):
+        sheet, diameter = Sheet(), Value(u.B, float(row["diameter"]))
+        count, size = map(int, row["bars"].split("-D"))
+        assert 100 * count * BARS[size][0] / sheet.compute(u.AREA, diameter).number == approx(
+            float(row["pg"]), abs=0.015
+        )
+        legs = Value(u.aw, int(row["legs"]) * math.pi * float(row["hoop"]) ** 2 / 4)
+        ratio = sheet.compute(
+            u.HOOP_RATIO, legs, sheet.compute(u.RECTANGLE[0], diameter), Value(u.x, float(row["pitch"]))
+        )
+        # The U bars of the tests have a little less area than their names suggest.
+        if ratio.to("%") != approx(float(row["pw"]), rel=0.08, abs=0.006):
+            misfits.append(int(row["number"]))
+    assert misfits == [7, 37, 38, 43]
