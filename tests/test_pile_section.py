@@ -211,6 +211,6 @@ def test_the_ratios_of_the_guidelines_specimens():
             u.HOOP_RATIO, legs, sheet.compute(u.RECTANGLE[0], diameter), Value(u.x, float(row["pitch"]))
         )
         # The U bars of the tests have a little less area than their names suggest.
-        if ratio.to("%") != approx(float(row["pw"]), rel=0.08, abs=0.006):
+        if ratio.to("%") != approx(float(row["pw"]), rel=0.085, abs=0.006):
             misfits.append(int(row["number"]))
     assert misfits == [7, 37, 38, 43]

@@ -148,7 +148,9 @@ def _binary(expr: Binary, digits: Digits | None) -> Row:
         base, exponent = expr.left, boxes(expr.right, digits)
         if isinstance(base, Call) and base.function in ("sin", "cos", "tan") and expr.right == Const(2):
             return Power((Token(base.function, "function"),), exponent), Bracket(boxes(base.arguments[0], digits))
-        return (Power(_part(base, digits, left or (isinstance(base, Call) and base.function != "abs")), exponent),)
+        quotient = not digits and isinstance(base, Symbol | Value) and "/" in _symbol(base).notation
+        applied = isinstance(base, Call) and base.function != "abs"
+        return (Power(_part(base, digits, left or quotient or applied), exponent),)
     first, second = _part(expr.left, digits, left), _part(expr.right, digits, right)
     sign = {"+": "+", "-": "−", "*": "×"}[expr.op]
     if expr.op == "*" and not digits and not _starts_with_digit(second):

@@ -3,6 +3,8 @@
 from . import (
     ground_anchor,
     improved_ground,
+    jetty,
+    jetty_pile,
     liquefaction,
     pile,
     pile_group,
@@ -29,5 +31,7 @@ ITEM_TYPES: dict[str, ItemType] = {
         ground_anchor.TYPE,
         liquefaction.TYPE,
         retaining_wall.TYPE,
+        jetty.TYPE,
+        jetty_pile.TYPE,
     )
 }

@@ -1,6 +1,6 @@
 """A pile under horizontal load: the subgrade reaction of 建築基礎構造設計指針, and Chang's solution."""
 
-from ..calc import PI, Clause, Const, Formula, Symbol, atan, exp, greatest, sqrt
+from ..calc import PI, Clause, Const, Formula, Symbol, atan, exp, greatest, ratio, sqrt
 from .aij_foundations import GUIDE_2019
 from .practice import E0, PRACTICE
 
@@ -33,10 +33,10 @@ lm = Symbol("l_m", "地中の最大曲げモーメントの深さ", "m")
 USUAL_FACTOR, CLAY_FROM_N_FACTOR = 80, 60
 ELASTIC_LIMIT = Const(10, "mm")
 
-REFERENCE = Formula(kh0, alpha * xi * E0 * (B / Const(0.01, "m")) ** (Const(-3) / 4), SUBGRADE)
+REFERENCE = Formula(kh0, alpha * xi * E0 * (B / Const(0.01, "m")) ** -ratio(3, 4), SUBGRADE)
 REDUCED = Formula(kh, eta * kh0 / sqrt(greatest(y / ELASTIC_LIMIT, 1)), SUBGRADE)
 
-CHARACTERISTIC = Formula(beta, (kh * B / (4 * EI)) ** (Const(1) / 4), CHANG)
+CHARACTERISTIC = Formula(beta, (kh * B / (4 * EI)) ** ratio(1, 4), CHANG)
 # With h = 0 these are the guide's formulas; with a fixity of 0 or 1, those for a projecting pile.
 _ANGLE = PI / 2 - atan(u) * (PI / Const(180, "deg"))
 SHAPE = Formula(u, 1 + 2 * beta * h - ar * (1 + beta * h), CHANG)

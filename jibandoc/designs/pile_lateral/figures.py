@@ -8,7 +8,7 @@ from ...mechanics.beam_on_springs import Deflection
 
 
 def response(shape: Deflection, boring: Boring | None, caption: str) -> Figure:
-    states = shape.states
+    states = sorted([*shape.states, *shape.zeros("shear")])
     y = Axis(min(states[0].z, 0), states[-1].z, 12, 80)
     figure = Figure(caption, y.end + 2)
     figure.scale_down(y, 9, 8)

@@ -15,7 +15,7 @@ def capacity_plot(
     deepest = max(depth for points in curves.values() for depth, _ in points)
     y = Axis(0, min(boring.depth, deepest + 2), 10, 100)
     figure = Figure(
-        f"先端の深さと長期許容支持力（ボーリング {boring.id}。破線は 1 本あたりの長期押込み力）",
+        f"先端の深さと長期許容支持力（ボーリング {boring.id}。太線は 1 本あたりの長期押込み力）",
         y.end + 5 + 3.5 * len(curves),
     )
     left = draw_ground(figure, boring, y) + 3
@@ -23,7 +23,7 @@ def capacity_plot(
     figure.scale_across(x, y.start, y.end, f"長期許容支持力 ({unit})", 5)
     figure.box(x.start, y.start, x.end, y.end)
     if load is not None:
-        figure.line((x(load), y.start), (x(load), y.end), width=THICK, dashed=True)
+        figure.line((x(load), y.start), (x(load), y.end), width=THICK)
     for number, (label, points) in enumerate(curves.items(), 1):
         line = [(x(force), y(depth)) for depth, force in points]
         figure.line(*line)
