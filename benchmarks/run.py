@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("reading", "piles")
+NAMES = ("reading", "piles", "batch")
 
 
 def main() -> int:

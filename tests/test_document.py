@@ -5,7 +5,7 @@ import re
 import pytest
 
 import jibandoc
-from jibandoc._api.building import load
+from jibandoc._api.loading import load
 from jibandoc.report import typesetting
 
 from .support import SAMPLES, as_read, assert_recomputes, layers, project, text_of

@@ -95,7 +95,7 @@ def test_coulomb_and_overlong_formulas_stay_in_their_column():
     sheet.derive(Symbol("y", "長い式"), sqrt(total(terms) / total(terms[1:])) / total(terms), STATICS)
     page = render(Document(Cover("式", "試験", None, [], [], "試験"), [Chapter(sheet)], []))
     assert "class=r" in page.html and "scaleY" in page.html
-    with pdfplumber.open(io.BytesIO(write_pdf(page))) as pdf:
+    with pdfplumber.open(io.BytesIO(write_pdf(page, {}))) as pdf:
         assert_within_frame(pdf)
         assert f"={ka.printed()}" in "".join(map(squeezed, pdf.pages))
         operators = [char for page in pdf.pages for char in page.chars if char["text"] in "+×"]
@@ -104,6 +104,6 @@ def test_coulomb_and_overlong_formulas_stay_in_their_column():
 
 def test_rendering_reads_no_other_file(write):
     style = write("style.css", "p::before { content: 'leaked' }")
-    content = write_pdf(Page(f'<link rel=stylesheet href="{style.as_uri()}"><p>own', []))
+    content = write_pdf(Page(f'<link rel=stylesheet href="{style.as_uri()}"><p>own', []), {})
     with pdfplumber.open(io.BytesIO(content)) as pdf:
         assert squeezed(pdf.pages[0]) == "own"

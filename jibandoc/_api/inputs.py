@@ -7,7 +7,7 @@ from ..calc import InputError
 from ..ground import Boring
 from ..readers.borings import every_boring
 from ..readers.files import Files
-from .building import StrPath
+from .loading import StrPath
 
 
 def read_borings(path: StrPath) -> list[dict[str, Any]]:

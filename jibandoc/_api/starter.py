@@ -11,7 +11,7 @@ from ..ground import Boring
 from ..readers.borings import every_boring
 from ..readers.files import Files
 from ..readers.project import FORMAT, LONGEST_NAME
-from .writing import write_atomically
+from ..records.writing import write_atomically
 
 _LOG_FOLDER = "borings"
 

@@ -32,6 +32,7 @@ class Sheet:
     constants: Mapping[str, float] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     values: dict[str, tuple[float, str]] = field(default_factory=dict)
+    labels: dict[str, str] = field(default_factory=dict)
     constants_used: dict[str, Const] = field(default_factory=dict)
 
     def scratch(self) -> "Sheet":
@@ -42,6 +43,7 @@ class Sheet:
         for block in other.blocks:
             self.add(block)
         self.values |= other.values
+        self.labels |= other.labels
 
     def add(self, block: Block) -> None:
         if not isinstance(block, Givens):
@@ -184,6 +186,7 @@ class Sheet:
         """Offer a result under a stable key. A chapter in other units still publishes the usual ones."""
         unit = self._usual(value) if unit is None else unit
         self.values[key] = (value.to(unit), unit)
+        self.labels[key] = f"{value.symbol.name}（{key}）"
 
     def _usual(self, value: Value) -> str:
         return next(

@@ -2,13 +2,12 @@
 
 import sys
 
-from . import calculating, inputs
+from . import calculating, inputs, records
 from .app import app
 
-app.add_command(calculating.build)
-app.add_command(calculating.check)
-for command in (inputs.boring, inputs.init, inputs.schema, inputs.clauses, inputs.method):
-    app.add_command(command)
+for module in (calculating, inputs, records):
+    for command in module.COMMANDS:
+        app.add_command(command)
 
 
 def main() -> None:

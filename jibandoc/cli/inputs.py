@@ -12,7 +12,7 @@ from .app import FINE, PATH, UNUSABLE, Command, echo_json, json_option, printabl
 @json_option
 def boring(files: tuple[str, ...], as_json: bool) -> int:
     """柱状図をどう読んだかを表示する。"""
-    from .._api import read_borings
+    from .._api.inputs import read_borings
 
     status = FINE
     for entry in (entry for file in files for entry in read_borings(file)):
@@ -48,7 +48,7 @@ def init(folder: Path, log: Path | None) -> None:
 @click.command(cls=Command)
 def schema() -> None:
     """プロジェクトファイルの JSON Schema を出力する。"""
-    from .._api import schema as project_schema
+    from .._api.inputs import schema as project_schema
 
     echo_json(project_schema(), indent=2)
 
@@ -94,3 +94,6 @@ def method(name: str, as_json: bool) -> None:
         from .terminal import show_capacities
 
         show_capacities(chosen.name, rows)
+
+
+COMMANDS: tuple[click.Command, ...] = (boring, init, schema, clauses, method)

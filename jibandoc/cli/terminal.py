@@ -4,7 +4,7 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 from rich import box
@@ -12,11 +12,13 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from .._api import Result
+from .._api.results import Result
 from ..calc import VERDICTS, fixed, trimmed
 from ..calc.expr import join_unit
 from ..ground.soil import SOIL_NAMES
 from .app import printable
+
+T = TypeVar("T")
 
 _STYLES = {"OK": "green", "NG": "bold red", "適用範囲外": "bold red", "未検討": "yellow"}
 _QUIET_SECONDS = 10
@@ -55,6 +57,18 @@ def progress() -> Iterator[Callable[[str], None]]:
             last = time.monotonic()
 
     yield report
+
+
+def counted(things: Iterable[T], count: int) -> Iterator[T]:
+    """With a progress bar on a terminal, and elsewhere a line for each."""
+    if sys.stderr.isatty():
+        from rich.progress import track
+
+        yield from track(things, "作成しています", count, console=Console(stderr=True), transient=True)
+        return
+    for done, thing in enumerate(things, 1):
+        click.echo(f"作成しています（{done}/{count} 件）", err=True)
+        yield thing
 
 
 def show_result(result: Result) -> None:

@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
@@ -100,11 +101,15 @@ class Calculation:
     context: Context
     outcomes: list[tuple[Entry, Outcome]]
 
+    @cached_property
+    def ground(self) -> Sheet | None:
+        if not (self.project.borings or self.project.soundings):
+            return None
+        return ground_chapter(self.context, [outcome for _, outcome in self.outcomes])
+
     def chapters(self, full: bool = False) -> list[tuple[Sheet, list[tuple[str, Sheet]]]]:
         """Each chapter, with the items whose checks are found in it."""
-        chapters: list[tuple[Sheet, list[tuple[str, Sheet]]]] = []
-        if self.project.borings or self.project.soundings:
-            chapters.append((ground_chapter(self.context, [outcome for _, outcome in self.outcomes]), []))
+        chapters: list[tuple[Sheet, list[tuple[str, Sheet]]]] = [(self.ground, [])] if self.ground else []
         groups: dict[object, list[tuple[Entry, Outcome]]] = {}
         for entry, outcome in self.outcomes:
             groups.setdefault(entry.schedule or entry.item.id, []).append((entry, outcome))

@@ -2,7 +2,9 @@
 
 import codecs
 import os
+import re
 import stat
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,6 +12,11 @@ from ..calc import refusal
 
 MOST_BYTES = 20 * 1024 * 1024
 MOST_FOLDER_ENTRIES = 20_000
+LOCATIONS_SUFFIX = ".files.json"
+
+Stamp = tuple[int, int] | None
+
+_UNFIT = re.compile(r'^$|[ .]$|[\x00-\x1f<>:"|?*]|^(?:CON|PRN|AUX|NUL|COM\d|LPT\d)(?:\.|$)', re.IGNORECASE)
 
 
 def read_bytes(path: Path, name: str, most: int = MOST_BYTES) -> bytes:
@@ -35,15 +42,41 @@ def read_bytes(path: Path, name: str, most: int = MOST_BYTES) -> bytes:
     return content
 
 
+def inside(name: str) -> bool:
+    """Whether a relative name stays below its folder, and is an ordinary file name, on any system."""
+    parts = [part for part in name.replace("\\", "/").split("/") if part != "."]
+    return bool(parts) and len(name) < 200 and not any(_UNFIT.search(part) for part in parts)
+
+
+def stamp(path: Path) -> Stamp:
+    """What changes when a file is saved."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
 @dataclass
 class Files:
-    """The files of a project, by the names that the project gives them."""
+    """The files of a project, by the names that the project gives them.
+
+    An extracted project has `locations`, which say where its files now are, and confine it to its folder.
+    """
 
     folder: Path
+    locations: Mapping[str, str] | None = None
     used: dict[str, bytes] = field(default_factory=dict)
+    stamps: dict[Path, Stamp] = field(default_factory=dict)
 
     def path(self, name: str) -> Path:
-        return self.folder / name.replace("\\", "/")
+        located = (self.locations or {}).get(name, name)
+        if self.locations is not None and not inside(located):
+            remedy = f"ファイルをフォルダの中に置くか、*{LOCATIONS_SUFFIX} を削除してください。"
+            raise refusal("PDF から取り出したプロジェクトは、フォルダの外のファイルを読みません。", remedy, file=name)
+        path = self.folder / located.replace("\\", "/")
+        self.stamps.setdefault(path, stamp(path))
+        return path
 
     def read(self, name: str) -> bytes:
         if name not in self.used:
@@ -56,6 +89,9 @@ class Files:
 
     def listing(self, name: str) -> list[str] | None:
         """The names of all files below a folder, or None if `name` is not a folder."""
+        moved = _below(name, self.locations or {})
+        if moved and not (inside(name) and (self.folder / name).is_dir()):
+            return moved
         root = self.path(name)
         if not os.path.isdir(root):  # noqa: PTH112  (unlike Path.is_dir, it never raises)
             return None
@@ -67,7 +103,29 @@ class Files:
                 cause = f"フォルダの中のファイルが上限の {MOST_FOLDER_ENTRIES} 個を超えます。"
                 raise refusal(cause, "電子納品の BORING フォルダを指定してください。", file=name)
             found += (f"{name.rstrip('/')}/{Path(folder, file).relative_to(root).as_posix()}" for file in files)
-        return sorted(found)
+        return sorted({*found, *moved})
+
+
+class EmbeddedFiles(Files):
+    """The files that a PDF carries, and no others."""
+
+    def __init__(self, contents: Mapping[str, bytes]) -> None:
+        super().__init__(Path())
+        self.contents = contents
+
+    def peek(self, name: str) -> bytes:
+        if len(self.contents.get(name, b"")) > MOST_BYTES or name not in self.contents:
+            raise refusal(
+                "このファイルは PDF に埋め込まれていないか、大きすぎます。", "原本を入手してください。", file=name
+            )
+        return self.contents[name]
+
+    def listing(self, name: str) -> list[str] | None:
+        return _below(name, self.contents) or None
+
+
+def _below(folder: str, names: Iterable[str]) -> list[str]:
+    return sorted(name for name in names if name.startswith(folder.rstrip("/") + "/"))
 
 
 def decode(content: bytes, file: str) -> str:

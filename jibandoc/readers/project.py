@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -19,7 +20,7 @@ from ..ground.models import SoundingLog
 from ..ground.sounding import sounding
 from .borings import read_boring
 from .design_tables import read_rows
-from .files import Files
+from .files import LOCATIONS_SUFFIX, Files, read_bytes, stamp
 from .json_text import parse_json
 from .sounding_tables import read_sounding
 from .validation import inner_model, join, suggestion, under, validate
@@ -55,6 +56,18 @@ class DesignTable(Model):
     detail: Annotated[
         Literal["governing", "all"], About("全体を示す行", names={"governing": "最も厳しい 1 件", "all": "全件"})
     ] = "governing"
+
+
+class _Locations(Model):
+    files: Annotated[dict[str, str], About("ファイルの場所")]
+
+
+def files_of(project: Path) -> Files:
+    listing = project.parent / (project.stem + LOCATIONS_SUFFIX)
+    if stamp(listing) is None:
+        return Files(project.parent)
+    data = parse_json(read_bytes(listing, str(listing)), str(listing))
+    return Files(project.parent, validate(_Locations, data, str(listing)).files)
 
 
 def read_project(content: bytes, file: str, files: Files) -> Project:

@@ -5,7 +5,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..calc import Clause, Sheet, Standard, Table
+from ..calc import Check, Clause, Sheet, Standard, Table
 from ..calc.clauses import GRADES
 
 
@@ -28,10 +28,31 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Change:
+    """`target` is where the reader finds it."""
+
+    kind: str
+    place: str
+    old: str
+    new: str
+    target: Check | Sheet | None
+
+
+@dataclass(frozen=True)
+class Changes:
+    """The 変更箇所一覧. `marked` has the identity of each block whose result is new."""
+
+    introduction: str
+    rows: Sequence[Change]
+    marked: frozenset[int]
+
+
+@dataclass(frozen=True)
 class Document:
     cover: Cover
     chapters: Sequence[Chapter]
     files: Sequence[tuple[str, bytes]]
+    changes: Changes | None = None
 
     def clauses(self) -> dict[Standard, list[Clause]]:
         sheets = (sheet for c in self.chapters for sheet in (c.sheet, *(sheet for _, sheet in c.items)))
@@ -66,6 +87,7 @@ def files_chapter(document: Document) -> Sheet:
     sheet = Sheet("入力ファイル")
     sheet.text(
         f"本書は次のファイルから {document.cover.program} で作成した。本プログラムは大臣認定プログラムではない。"
+        "PDF には、これらのファイルと計算結果を埋め込んである。"
     )
     rows = [(name, str(len(content)), hashlib.sha256(content).hexdigest()) for name, content in document.files]
     sheet.add(Table("入力ファイルとハッシュ値", ("ファイル", "バイト数", "SHA-256"), rows))

@@ -78,12 +78,13 @@ def _placed(number: int, sheet: Sheet) -> Iterator[Placed]:
 def render(document: Document) -> Page:
     sheets = [standards_chapter(document), *(chapter.sheet for chapter in document.chapters), files_chapter(document)]
     chapters = [Numbered(n, sheet.title, list(_placed(n, sheet))) for n, sheet in enumerate(sheets, _SUMMARY + 1)]
-    anchors = {p.block: p.anchor for chapter in chapters for p in chapter.blocks if isinstance(p.block, Check)}
-    summary = [
-        (id, sheet, [(check, anchors.get(check, f"c{numbered.number}")) for check in sheet.checks])
-        for chapter, numbered in zip(document.chapters, chapters[1:], strict=False)
-        for id, sheet in chapter.items
-    ]
+    anchors: dict[object, str] = {}
+    for chapter, numbered in zip(document.chapters, chapters[1:], strict=False):
+        for sheet in (chapter.sheet, *(sheet for _, sheet in chapter.items)):
+            anchors |= dict.fromkeys((sheet, *sheet.checks), f"c{numbered.number}")
+        anchors |= {placed.block: placed.anchor for placed in numbered.blocks if isinstance(placed.block, Check)}
+    summary = [item for chapter in document.chapters for item in chapter.items]
+    marked = document.changes.marked if document.changes else frozenset()
     environment = Environment(
         loader=FileSystemLoader(resource("templates")),
         autoescape=True,
@@ -103,13 +104,15 @@ def render(document: Document) -> Page:
         verdict=VERDICTS.__getitem__,
         date=both_calendars,
     )
-    environment.tests["value"] = lambda content: isinstance(content, Value)
+    environment.tests["changed"] = lambda block: id(block) in marked
     html = environment.get_template("document.html").render(
         cover=document.cover,
         cautions=document.cautions(),
         chapters=chapters,
         summary=summary,
-        verdict=worst(sheet.verdict for _, sheet, _ in summary),
+        anchors=anchors,
+        changes=document.changes,
+        verdict=worst(sheet.verdict for _, sheet in summary),
         font_faces=FONT_FACES,
     )
     missing = fonts.lacking(html)

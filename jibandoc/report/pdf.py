@@ -1,17 +1,19 @@
 """HTML to PDF/A-3u with WeasyPrint. Only the shipped fonts can be fetched."""
 
 import contextlib
+import datetime
 import io
 import logging
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from ..calc import refusal
 from .fonts import FACES, font_faces
 from .html import FONT_FACES, Page
 
+_EPOCH = datetime.datetime(1970, 1, 1)
 _PANGO = (
     "Pango を入れてください。\n"
     "    Windows: MSYS2 で pacman -S mingw-w64-x86_64-pango を実行し、環境変数 WEASYPRINT_DLL_DIRECTORIES に "
@@ -64,7 +66,7 @@ def _controlled(on_page: Callable[[int], None]) -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = epoch
 
 
-def write_pdf(page: Page, on_page: Callable[[int], None] = lambda _: None) -> bytes:
+def write_pdf(page: Page, attachments: Mapping[str, bytes], on_page: Callable[[int], None] = lambda _: None) -> bytes:
     weasyprint = _weasyprint()
     shipped = {f"font:{face.file}": face.path for face in FACES}
 
@@ -77,4 +79,10 @@ def write_pdf(page: Page, on_page: Callable[[int], None] = lambda _: None) -> by
     html = page.html.replace(FONT_FACES, font_faces(lambda face: f"font:{face.file}"), 1)
     with _controlled(on_page):
         source = weasyprint.HTML(string=html, url_fetcher=Fetcher(allowed_protocols=("data",)))
-        return bytes(source.write_pdf(pdf_variant="pdf/a-3u"))
+        attached = [
+            weasyprint.Attachment(
+                file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship="Source"
+            )
+            for name, content in attachments.items()
+        ]
+        return bytes(source.write_pdf(pdf_variant="pdf/a-3u", attachments=attached))

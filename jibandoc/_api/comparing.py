@@ -1,0 +1,224 @@
+"""`diff`, `extract`, and the list of changes that a resubmitted document carries."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from .._version import __version__
+from ..calc import VERDICTS, Check, InputError, Problem, Sheet, fixed, trimmed
+from ..calc.blocks import Step
+from ..calc.expr import join_unit
+from ..designs.project import Calculation, Project, calculate
+from ..records.differences import InputChange, ResultChange, VerdictChange, changed_steps, input_changes, result_changes
+from ..records.record import Results, restored, sha256
+from ..records.writing import write_atomically
+from ..report.document import Change, Changes
+from .loading import StrPath, load
+from .results import result_of
+
+CAUSES = {"input": "入力", "program": "プログラム", "both": "入力とプログラム"}
+
+_OWNERS = {"project": "工事の情報", "sounding": "SWS試験", "method": "工法", "item": "検討項目"}
+_PARTS = {"test": "の標準貫入試験", "sample": "の土質試験"}
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """`recorded` is what the document says, and `redone` what this program makes of the same input, if it can."""
+
+    file: str
+    digest: str
+    program: str
+    project: Project | None
+    recorded: Results
+    redone: Results | None
+
+
+def results_of(calculation: Calculation) -> Results:
+    return Results.model_validate(result_of(calculation).to_json())
+
+
+def snapshot_of(calculation: Calculation, file: str) -> Snapshot:
+    results = results_of(calculation)
+    return Snapshot(
+        file, sha256(calculation.project.sources[0].content), __version__, calculation.project, results, results
+    )
+
+
+def snapshot(path: Path) -> Snapshot:
+    if path.suffix.lower() != ".pdf":
+        return snapshot_of(load(path), str(path))
+    from ..records.pdf_reading import open_pdf, read_pdf, record_of
+
+    content = read_pdf(path)
+    record = record_of(open_pdf(content, str(path)), str(path))
+    try:
+        calculation = calculate(record.project(str(path)))
+    except InputError:
+        return Snapshot(str(path), sha256(content), record.manifest.program, None, record.manifest.results, None)
+    return Snapshot(
+        str(path),
+        sha256(content),
+        record.manifest.program,
+        calculation.project,
+        record.manifest.results,
+        results_of(calculation),
+    )
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Snapshot
+    new: Snapshot
+    inputs: list[InputChange]
+    verdicts: list[tuple[VerdictChange, str]]
+    results: list[tuple[ResultChange, str]]
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.inputs or self.verdicts or self.results or not (self.old.project and self.new.project))
+
+    def to_json(self) -> dict[str, Any]:
+        def moved(change: ResultChange) -> dict[str, float | None]:
+            if change.old is None or change.new is None:
+                return {"change": None, "percent": None}
+            return {
+                "change": change.new - change.old,
+                "percent": 100 * (change.new / change.old - 1) if change.old else None,
+            }
+
+        return {
+            "format": 1,
+            "changed": self.changed,
+            **{
+                name: {
+                    "file": side.file,
+                    "program": side.program,
+                    "verdict": side.recorded.verdict,
+                    "readable": side.project is not None,
+                }
+                for name, side in (("old", self.old), ("new", self.new))
+            },
+            "verdicts": [asdict(change) | {"cause": cause} for change, cause in self.verdicts],
+            "inputs": [asdict(change) for change in self.inputs],
+            "results": [asdict(change) | moved(change) | {"cause": cause} for change, cause in self.results],
+        }
+
+    def rows(self) -> Iterator[tuple[str, str, str, str, InputChange | VerdictChange | ResultChange]]:
+        """Kind, place, old and new in Japanese, with the verdicts first."""
+        for flip, cause in self.verdicts:
+            old, new = (
+                next((name for key, name in VERDICTS.items() if key == side), "なし") for side in (flip.old, flip.new)
+            )
+            yield f"判定（{CAUSES[cause]}）", f"{flip.item} {flip.check or '全体'}", old, new, flip
+        for entry in self.inputs:
+            owner = f"{_OWNERS.get(entry.kind, 'ボーリング')} {entry.owner} {entry.part}{_PARTS.get(entry.kind, '')}"
+            yield (
+                "入力",
+                " ".join([*owner.split(), entry.label]),
+                _shown(entry.old, entry.unit),
+                _shown(entry.new, entry.unit),
+                entry,
+            )
+        for move, cause in self.results:
+            old, new = (
+                "なし" if n is None else fixed(n, 2, "up") if move.is_ratio else join_unit(f"{n:.6g}", move.unit)
+                for n in (move.old, move.new)
+            )
+            share = f"（{100 * (move.new / move.old - 1):+.1f} %）" if move.old and move.new is not None else ""
+            yield (
+                f"結果（{CAUSES[cause]}）",
+                f"{move.item} {move.key}{'の検定比' * move.is_ratio}",
+                old,
+                new + share,
+                move,
+            )
+
+
+def _shown(value: object, unit: str) -> str:
+    if isinstance(value, bool) or value is None:
+        return {True: "はい", False: "いいえ", None: "なし"}[value]
+    return join_unit(trimmed(value, 0, 4), unit) if isinstance(value, int | float) else str(value)[:120]
+
+
+def compare(old: Snapshot, new: Snapshot) -> Comparison:
+    """A result moved with the input if this program's own results differ too, and with the program if it
+    no longer reproduces what either side recorded.
+    """
+
+    def places(a: Results | None, b: Results | None) -> set[tuple[str, str]]:
+        verdicts, results = result_changes(a, b) if a and b else ([], [])
+        return {(v.item, v.check) for v in verdicts} | {(r.item, r.key) for r in results}
+
+    by_input, by_program = (
+        places(old.redone, new.redone),
+        places(old.recorded, old.redone) | places(new.recorded, new.redone),
+    )
+
+    def cause(*place: str) -> str:
+        of_input, of_program = place in by_input, place in by_program
+        return "both" if of_input == of_program else "input" if of_input else "program"
+
+    verdicts, results = result_changes(old.recorded, new.recorded)
+    inputs = input_changes(old.project, new.project) if old.project and new.project else []
+    return Comparison(
+        old, new, inputs, [(v, cause(v.item, v.check)) for v in verdicts], [(r, cause(r.item, r.key)) for r in results]
+    )
+
+
+def diff(old: StrPath, new: StrPath) -> dict[str, Any]:
+    """Compare two projects or PDFs. Returns what `jibandoc diff --json` prints."""
+    return compare(snapshot(Path(old)), snapshot(Path(new))).to_json()
+
+
+def changes_since(old: Snapshot, calculation: Calculation) -> Changes:
+    comparison = compare(old, new := snapshot_of(calculation, ""))
+    sheets = {entry.item.id: outcome.sheet for entry, outcome in calculation.outcomes}
+    before = {item.id: item for item in old.recorded.items}
+    marked: set[int] = set()
+    for item in new.recorded.items:
+        blocks = [b for b in sheets[item.id].blocks if isinstance(b, Step) or (isinstance(b, Check) and b.ratio)]
+        marked |= {
+            id(block)
+            for block, changed in zip(blocks, changed_steps(before.get(item.id), item), strict=True)
+            if changed
+        }
+
+    def target(item: str, label: str) -> Check | Sheet | None:
+        sheet = sheets.get(item)
+        return next((check for check in sheet.checks if check.label == label), sheet) if sheet else None
+
+    rows = []
+    found: Check | Sheet | None
+    for kind, place, was, now, change in comparison.rows():
+        if isinstance(change, InputChange):
+            elsewhere = {"item": sheets.get(change.owner), "project": None, "method": None}
+            found = elsewhere.get(change.kind, calculation.ground)
+        elif isinstance(change, VerdictChange):
+            marked.add(id(found := target(change.item, change.check)))
+        elif change.is_ratio:
+            found = target(change.item, change.key)
+        else:
+            published = sheets[change.item].labels.get(change.key)
+            place, found = f"{change.item} {published}" if published else place, sheets[change.item]
+        rows.append(Change(kind, place, was, now, found))
+    unread = "" if old.project else "前回の入力はこの版で読めないため、結果だけを比べた。"
+    return Changes(
+        f"前回（jibandoc {old.program}、SHA-256 {old.digest}）からの変更を示す。{unread}", rows, frozenset(marked)
+    )
+
+
+def extract(document: StrPath, folder: StrPath) -> Path:
+    """Restore the project that a PDF carries, and return its `project.json`. Nothing is overwritten."""
+    from ..records.pdf_reading import read_record
+
+    root, files = Path(folder), restored(read_record(Path(document)))
+    linked = [p for name in files for p in (root / name).parents if root in p.parents and p.is_symlink()]
+    if taken := [root / name for name in files if os.path.lexists(root / name)] + linked:
+        remedy = "空のフォルダを指定してください。何も書き込んでいません。"
+        raise InputError(Problem("同じ名前のファイルが既にあります。", remedy, file=str(path)) for path in taken)
+    for name, content in reversed(files.items()):  # the project file last, so that it never stands incomplete
+        write_atomically(root / name, content)
+    return root / next(iter(files))

@@ -1,0 +1,1 @@
+"""The record: embedded sources, differences, signatures and the archive."""
