@@ -63,6 +63,12 @@ def test_only_shipped_fonts_are_used(built):
     assert fonts == {"Jibandoc-Mincho", "Jibandoc-Gothic", "Jibandoc-Latin", "Jibandoc-Latin-Italic"}
 
 
+def test_the_file_declares_pdf_a_3u(built):
+    declaration = built[1].doc.catalog["Metadata"].resolve().get_data().decode()
+    assert re.search(r'pdfaid:part(="|>)3', declaration)
+    assert re.search(r'pdfaid:conformance(="|>)U', declaration)
+
+
 def test_the_contents_give_true_pages_and_pages_are_numbered_through(built):
     _, pdf, pages = built
     first = next(index for index, page in enumerate(pages) if "総合判定" in page)

@@ -13,7 +13,9 @@ from .pdf_reading import open_pdf, parsing  # first, as it imports the library q
 
 # isort: split
 from asn1crypto.x509 import Certificate
-from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
+from fontTools.ttLib.scaleUpem import scale_upem
+from pyhanko.pdf_utils.font import FontEngineFactory
+from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.sign import fields, signers, timestamps
@@ -24,10 +26,24 @@ from pyhanko_certvalidator import ValidationContext
 from pyhanko_certvalidator.errors import ValidationError
 
 from ..calc import InputError, refusal
-from ..report.fonts import GOTHIC
+from ..report.fonts import GOTHIC, subset
 
 _MARK = (150, 46)  # points
 _MARKS_ABREAST = 3
+_MARK_TEXT, _MARK_FONT_SIZE = "電子署名\n%(who)s\n%(ts)s", 9
+
+
+class _MarkFont(FontEngineFactory):
+    """pyHanko spaces glyphs rightly only in a font of 1000 units to the em."""
+
+    def __init__(self, signer: str) -> None:
+        self.signer = signer
+
+    def create_font_engine(self, writer: Any, obj_stream: Any = None) -> GlyphAccumulator:
+        font, buffer = subset(GOTHIC, f"{_MARK_TEXT}{self.signer}-0123456789"), io.BytesIO()
+        scale_upem(font, 1000)
+        font.save(buffer)
+        return GlyphAccumulator(writer, io.BytesIO(buffer.getvalue()), _MARK_FONT_SIZE)
 
 
 def common_name(certificate: Certificate) -> str:
@@ -82,10 +98,9 @@ def sign(content: bytes, file: str, signer: Any, visible: bool, url: str | None)
         110 - (_MARK[1] + 6) * (earlier // _MARKS_ABREAST % 2),
     )
     box = (left, bottom, left + _MARK[0], bottom + _MARK[1]) if visible else None
-    text = TextBoxStyle(font=GlyphAccumulatorFactory(str(GOTHIC.path), font_size=9), font_size=9)
-    style = TextStampStyle(
-        stamp_text="電子署名\n%(who)s\n%(ts)s", text_box_style=text, border_width=1, timestamp_format="%Y-%m-%d"
-    )
+    who = common_name(signer.signing_cert)
+    text = TextBoxStyle(font=_MarkFont(who), font_size=_MARK_FONT_SIZE, leading=12)
+    style = TextStampStyle(stamp_text=_MARK_TEXT, text_box_style=text, border_width=1, timestamp_format="%Y-%m-%d")
     details = signers.PdfSignatureMetadata(
         field_name=name,
         md_algorithm="sha256",
@@ -101,7 +116,7 @@ def sign(content: bytes, file: str, signer: Any, visible: bool, url: str | None)
     output = io.BytesIO()
     with parsing(file):
         try:
-            pdf_signer.sign_pdf(writer, appearance_text_params={"who": common_name(signer.signing_cert)}, output=output)
+            pdf_signer.sign_pdf(writer, appearance_text_params={"who": who}, output=output)
         except (TimestampRequestError, ValidationError, SigningError, OSError):
             if url:
                 raise _server_error(url) from None

@@ -61,16 +61,20 @@ def font_faces(source: Callable[[Face], str]) -> str:
     )
 
 
-def subset_uri(face: Face, text: str) -> str:
-    from fontTools import subset
+def subset(face: Face, text: str) -> TTFont:
+    from fontTools.subset import Options, Subsetter
 
-    options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=["*"])
+    options = Options(layout_features=["kern"], hinting=False, name_IDs=["*"])
     options.drop_tables += ["meta", "FFTM"]
-    with TTFont(face.path, recalcTimestamp=False) as font:
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(text=text)
-        subsetter.subset(font)
-        font.flavor = "woff"
-        buffer = io.BytesIO()
-        font.save(buffer)
+    font = TTFont(io.BytesIO(face.path.read_bytes()), recalcTimestamp=False)
+    subsetter = Subsetter(options)
+    subsetter.populate(text=text)
+    subsetter.subset(font)
+    return font
+
+
+def subset_uri(face: Face, text: str) -> str:
+    font, buffer = subset(face, text), io.BytesIO()
+    font.flavor = "woff"
+    font.save(buffer)
     return f"data:font/woff;base64,{base64.b64encode(buffer.getvalue()).decode()}"
