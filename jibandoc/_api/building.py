@@ -13,7 +13,7 @@ from ..report.document import Changes, Chapter, Cover, Document
 from ..report.html import render
 from ..report.pdf import write_pdf
 from .comparing import changes_since, snapshot
-from .loading import Progress, StrPath, load, silent
+from .loading import Progress, StrPath, collecting_rarely, load, silent
 from .results import Result, result_of
 
 PROGRAM = f"jibandoc {__version__}"
@@ -38,6 +38,7 @@ def build(
     return build_loaded(load(path, progress), target, full, None if since is None else Path(since), progress)
 
 
+@collecting_rarely()
 def build_loaded(
     calculation: Calculation, target: Path, full: bool, since: Path | None = None, progress: Progress = silent
 ) -> Result:

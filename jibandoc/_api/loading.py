@@ -1,6 +1,8 @@
 """From a project file to its calculation."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 
@@ -21,6 +23,18 @@ def read(path: Path, files: Files | None = None) -> Project:
     return read_project(read_bytes(path, str(path)), str(path), files or files_of(path))
 
 
+@contextmanager
+def collecting_rarely() -> Iterator[None]:
+    """Sheets and page boxes are millions of objects that live to the end, which the collector would keep rescanning."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000, 100, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+@collecting_rarely()
 def load(path: Path, progress: Progress = silent, files: Files | None = None) -> Calculation:
     progress("入力を読んでいます")
     return calculate(read(path, files), lambda done, count: progress(f"計算しています（{done}/{count} 件）"))

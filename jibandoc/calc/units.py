@@ -6,7 +6,7 @@ No formula involves mass, so `t`, `kg` and `g` are read as weights, as engineers
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 _BASES = {"N": "[force]", "m": "[length]", "s": "[time]", "deg": "[angle]"}
@@ -54,14 +54,18 @@ class Measure:
     scale: float
     dimension: tuple[float, ...]
 
+    # A document combines a few units thousands of times. The caches hold them for the life of the process.
+    @lru_cache(4096)  # noqa: B019
     def __mul__(self, other: "Measure") -> "Measure":
         return Measure(
             self.scale * other.scale, tuple(a + b for a, b in zip(self.dimension, other.dimension, strict=True))
         )
 
+    @lru_cache(4096)  # noqa: B019
     def __pow__(self, exponent: float) -> "Measure":
         return Measure(self.scale**exponent, tuple(round(a * exponent, 9) for a in self.dimension))
 
+    @lru_cache(4096)  # noqa: B019
     def factor_to(self, other: "Measure") -> float:
         if self.dimension != other.dimension:
             raise UnitError(f"dimension {self.dimension} is not {other.dimension} (force, length, time, angle)")

@@ -6,10 +6,10 @@ x runs from the centre towards the compressed edge, compression is positive, and
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Stresses:
+class Stresses(NamedTuple):
     """`near` and `far` are the concrete's stress line at the two edges, negative where it has cracked."""
 
     near: float
@@ -50,23 +50,26 @@ class CircularSection:
     hole_radius: float = 0.0
 
     @cached_property
-    def _positions(self) -> list[float]:
-        return [-self.bar_radius * math.cos(2 * math.pi * i / self.count) for i in range(self.count)]
+    def _bars(self) -> tuple[float, float, float]:
+        """Σx, Σx² and the greatest x."""
+        positions = [-self.bar_radius * math.cos(2 * math.pi * i / self.count) for i in range(self.count)]
+        return sum(positions), sum(x * x for x in positions), max(positions)
 
     def _under(self, direction: float, size: float = 1.0) -> Stresses:
         """From uniform compression at a direction of 0, through bending, to uniform tension at π."""
         mean, gradient = size * math.cos(direction), size * math.sin(direction) / self.radius
-        outer, inner = _disc(self.radius, mean, gradient), _disc(self.hole_radius, mean, gradient)
-        bars = [self.modular_ratio * (mean + gradient * x) for x in self._positions]
+        outer = _disc(self.radius, mean, gradient)
+        inner = _disc(self.hole_radius, mean, gradient) if self.hole_radius else (0.0, 0.0)
+        (first, second, nearest), n = self._bars, self.modular_ratio
         return Stresses(
             mean + gradient * self.radius,
             mean - gradient * self.radius,
             outer[0] - inner[0],
             outer[1] - inner[1],
-            self.bar_area * sum(bars),
-            self.bar_area * sum(stress * x for stress, x in zip(bars, self._positions, strict=True)),
-            max(-min(bars), 0.0),
-            max(*bars, 0.0),
+            n * self.bar_area * (mean * self.count + gradient * first),
+            n * self.bar_area * (mean * first + gradient * second),
+            max(-n * (mean - gradient * self.bar_radius), 0.0),
+            max(n * (mean + gradient * nearest), 0.0),
         )
 
     def stresses(self, axial: float, moment: float) -> Stresses:

@@ -80,6 +80,7 @@ def axial_design(sheet: Sheet, item: Pile, context: Context, boring: Boring, dra
             on = sheet if load is not None else sheet.scratch()
             uplift[term] = _lesser(on, "tRa", ALLOWABLE_PULL, term, of_ground.uplift[term], of_body.tension, clause)
             sheet.values |= on.values
+            sheet.labels |= on.labels
         if load is None:
             continue
         if clause is None:
