@@ -9,6 +9,7 @@ from pathlib import Path
 
 from jibandoc.calc import Model, Quantity
 from jibandoc.calc.units import pretty
+from jibandoc.designs.item import Item
 from jibandoc.readers.validation import inner_model
 
 DOCS = Path(__file__).parent
@@ -43,11 +44,8 @@ def _rows(model: type[Model], prefix: str, skipped: set[str]):
 
 def fields(reference: str, *skipped: str) -> str:
     """The inputs of a model. `name` leaves a field out, and `name.*` its inner fields."""
-    rows = _rows(
-        _find(reference),
-        "",
-        {"id", "type", "title", *skipped} if "designs." in reference and "Info" not in reference else set(skipped),
-    )
+    model = _find(reference)
+    rows = _rows(model, "", {*(Item.model_fields if issubclass(model, Item) else ()), *skipped})
     return "\n".join(("| 項目 | 内容 | 単位 | 範囲 | 既定値 |", "|---|---|---|---|---|", *rows))
 
 

@@ -9,7 +9,7 @@ from ..calc import refusal
 from ..designs.project import Calculation
 from ..records.record import attachments
 from ..records.writing import spare_signed, write_atomically
-from ..report.document import Changes, Chapter, Cover, Document
+from ..report.document import Changes, Chapter, Cover, Document, Look
 from ..report.html import render
 from ..report.pdf import write_pdf
 from .comparing import changes_since, snapshot
@@ -80,4 +80,7 @@ def document_of(calculation: Calculation, full: bool = False, changes: Changes |
     )
     # The project file's own name is left out, so that renaming it does not change the document.
     files = [(source.name or "プロジェクトファイル", source.content) for source in calculation.project.sources]
-    return Document(cover, [Chapter(sheet, items) for sheet, items in calculation.chapters(full)], files, changes)
+    added, office = calculation.project.additions, calculation.project.additions.office
+    header = office.header or f"{info.name}　{info.title}"
+    look = Look(office.name, office.cover, added.logo, header, info.first_page, added.overrides)
+    return Document(cover, look, [Chapter(sheet, items) for sheet, items in calculation.chapters(full)], files, changes)

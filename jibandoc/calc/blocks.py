@@ -79,6 +79,21 @@ class Table:
         return [column for column in self.columns if isinstance(column, Symbol)]
 
 
+@dataclass(frozen=True)
+class Image:
+    content: bytes
+    media_type: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A user's image, numbered among the figures. `width` is in mm."""
+
+    caption: str
+    image: Image
+    width: float
+
+
 @dataclass(frozen=True, eq=False)
 class Check:
     """A verdict. One that could not be calculated has a `reason` in place of a `condition`."""
@@ -100,4 +115,4 @@ class Check:
         return (left, right) if condition.relation.startswith("<") == condition.holds else (right, left)
 
 
-Block = Heading | Paragraph | Givens | Step | Table | Figure | Check
+Block = Heading | Paragraph | Givens | Step | Table | Figure | Picture | Check

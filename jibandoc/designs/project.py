@@ -10,17 +10,16 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from ..calc import About, InputError, Model, Problem, Sheet
-from ..calc.fields import invalid, normal, quoted
+from ..calc.fields import Count, invalid, normal, quoted
 from ..calc.wareki import parse_date
 from ..ground import Boring, Sounding
 from . import ITEM_TYPES
 from .context import Context
 from .item import Item, Outcome
+from .office import Additions, Line
 from .pile.certified import Method, shipped_methods
 from .schedule import governing, overview
 from .site import ground_chapter
-
-Line = Annotated[str, Field(max_length=120)]
 
 
 def _date(value: object) -> object:
@@ -52,6 +51,7 @@ class Info(Model):
         BeforeValidator(_date, json_schema_input_type=str | None),
         About("作成日", "西暦または和暦。計算機の時計は使わない"),
     ] = None
+    first_page: Annotated[int, Count("最初の頁の番号", 1, 9999, "ほかの図書に続けて綴じるとき")] = 1
     engineer: Annotated[Engineer, About("設計者")] = Engineer.model_construct()
 
 
@@ -91,6 +91,7 @@ class Project:
     methods: dict[str, Method | None] = field(default_factory=lambda: dict(shipped_methods()))
     entries: list[Entry] = field(default_factory=list)
     unusable_items: set[str] = field(default_factory=set)
+    additions: Additions = field(default_factory=Additions)
     sources: list[Source] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
@@ -105,11 +106,14 @@ class Calculation:
     def ground(self) -> Sheet | None:
         if not (self.project.borings or self.project.soundings):
             return None
-        return ground_chapter(self.context, [outcome for _, outcome in self.outcomes])
+        sheet = ground_chapter(self.context, [outcome for _, outcome in self.outcomes])
+        return self.project.additions.annotated(sheet, "ground")
 
     def chapters(self, full: bool = False) -> list[tuple[Sheet, list[tuple[str, Sheet]]]]:
         """Each chapter, with the items whose checks are found in it."""
-        chapters: list[tuple[Sheet, list[tuple[str, Sheet]]]] = [(self.ground, [])] if self.ground else []
+        annotated, noted = self.project.additions.annotated, {note.item for note, _ in self.project.additions.notes}
+        opening = annotated(Sheet("設計概要"), "overview"), self.ground or annotated(Sheet("地盤条件"), "ground")
+        chapters: list[tuple[Sheet, list[tuple[str, Sheet]]]] = [(sheet, []) for sheet in opening if sheet.blocks]
         groups: dict[object, list[tuple[Entry, Outcome]]] = {}
         for entry, outcome in self.outcomes:
             groups.setdefault(entry.schedule or entry.item.id, []).append((entry, outcome))
@@ -117,10 +121,11 @@ class Calculation:
             rows = {entry.item.id: outcome for entry, outcome in group}
             shown = list(rows)
             if isinstance(key, Schedule):
-                shown = shown if full or key.detail == "all" else [governing(rows)]
+                wanted = noted | {governing(rows)}
+                shown = [id for id in rows if full or key.detail == "all" or id in wanted]
                 table = overview(f"{ITEM_TYPES[group[0][0].item.type].name}の一覧", key.name, rows, shown)
                 chapters.append((table, [(id, outcome.sheet) for id, outcome in rows.items() if id not in shown]))
-            chapters += [(rows[id].sheet, [(id, rows[id].sheet)]) for id in shown]
+            chapters += [(annotated(rows[id].sheet, item=id), [(id, rows[id].sheet)]) for id in shown]
         for kind in ITEM_TYPES.values():
             alike = [(entry.item, outcome) for entry, outcome in self.outcomes if entry.item.type == kind.key]
             if kind.appendix and (sheet := kind.appendix(alike)):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -12,6 +13,7 @@ from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
 from ..designs import ITEM_TYPES
 from ..designs.item import ItemType
+from ..designs.office import Note
 from ..designs.pile.certified import Method
 from ..designs.pile.model import METHODS
 from ..designs.project import Entry, Info, Project, Schedule, Source
@@ -22,12 +24,14 @@ from .borings import read_boring
 from .design_tables import read_rows
 from .files import LOCATIONS_SUFFIX, Files, read_bytes, stamp
 from .json_text import parse_json
+from .office import read_image, read_office
 from .sounding_tables import read_sounding
 from .validation import inner_model, join, suggestion, under, validate
 
 FORMAT = 1
 MOST_ITEMS = 5000
 MOST_GROUNDS = 1000
+MOST_NOTES = 500
 LONGEST_NAME = 40
 
 
@@ -40,6 +44,8 @@ class Envelope(Model):
     methods: Annotated[
         dict[str, Any], About("認定工法", "名前ごとに、JSON のファイル名か定義そのもの"), Field(max_length=MOST_GROUNDS)
     ] = {}
+    office: Annotated[Any, About("事務所の体裁", "JSON のファイル名か定義そのもの")] = None
+    notes: Annotated[list[Any], About("注記と図"), Field(max_length=MOST_NOTES)] = []
     items: Annotated[list[Any], About("検討項目"), Field(max_length=MOST_ITEMS)]
 
 
@@ -102,6 +108,13 @@ def read_project(content: bytes, file: str, files: Files) -> Project:
     for index, given in enumerate(items if isinstance(items, list) and len(items) <= MOST_ITEMS else ()):
         with reader.collecting():
             reader.item(given, f"items[{index}]")
+    if data.get("office") is not None:
+        with reader.collecting():
+            project.additions = read_office(data["office"], file, files)
+    notes = data.get("notes")
+    for index, given in enumerate(notes if isinstance(notes, list) and len(notes) <= MOST_NOTES else ()):
+        with reader.collecting():
+            reader.note(given, f"notes[{index}]")
     project.sources = [Source("", content), *(Source(name, used) for name, used in files.used.items())]
     return project
 
@@ -149,6 +162,14 @@ class _Reader:
             self.project.methods[name] = read_method(self.files.read(given), given)
         else:
             self.project.methods[name] = validate(Method, given, self.file, under(place))
+
+    def note(self, given: object, place: str) -> None:
+        note, additions = validate(Note, given, self.file, under(place)), self.project.additions
+        if note.item is not None and note.item not in self.places:
+            remedy = f"{suggestion(note.item, list(self.places))}items にある符号を書いてください。"
+            raise refusal(f"符号{quoted(note.item)}の検討項目はありません。", remedy, join(place, "item"), self.file)
+        image = read_image(note.picture, self.files) if note.picture else None
+        self.project.additions = replace(additions, notes=[*additions.notes, (note, image)])
 
     def item(self, given: object, place: str) -> None:
         if not isinstance(given, dict):

@@ -6,6 +6,7 @@ from pydantic.json_schema import models_json_schema
 
 from ..calc import Model
 from ..designs import ITEM_TYPES
+from ..designs.office import Note, Office
 from ..designs.pile.certified import Method
 from ..designs.project import Info
 from ..ground.models import SwsReading
@@ -15,8 +16,8 @@ from .project import DesignTable, Envelope, SoundingFile
 
 def project_schema() -> dict[str, Any]:
     items = [kind.model for kind in ITEM_TYPES.values()]
-    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, *items]
-    references, definitions = models_json_schema([(model, "validation") for model in models])
+    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, Office, Note]
+    references, definitions = models_json_schema([(model, "validation") for model in (*models, *items)])
 
     def reference(model: type[Model]) -> dict[str, Any]:
         return references[model, "validation"]
@@ -39,6 +40,8 @@ def project_schema() -> dict[str, Any]:
     readings = {"type": "array", "items": reference(SwsReading)}
     parts["soundings"]["additionalProperties"] = {"anyOf": [file_name, reference(SoundingFile), readings]}
     parts["methods"]["additionalProperties"] = {"anyOf": [file_name, reference(Method)]}
+    parts["office"]["anyOf"] = [file_name, reference(Office)]
+    parts["notes"]["items"] = reference(Note)
     parts["items"]["items"] = {"anyOf": [*map(reference, items), table]}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

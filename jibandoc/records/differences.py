@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from ..calc import Model, trimmed
 from ..designs.project import Project
 from ..ground import Boring, Sounding, Stratum
-from .record import Item, Results
+from .record import Item, Results, sha256
 
 T = TypeVar("T")
 
@@ -150,7 +150,19 @@ def input_changes(old: Project, new: Project) -> list[InputChange]:
     def items(project: Project) -> dict[str, Model]:
         return {entry.item.id: entry.item for entry in project.entries}
 
-    changes = list(_compare("project", "", "", _fields(old.info), _fields(new.info)))
+    def general(project: Project) -> Fields:
+        added = project.additions
+        found = _fields(project.info) | _fields(added.office, "office.")
+        files = {f"office.templates/{name}": (name, text.encode()) for name, (_, text) in added.overrides.items()}
+        if added.logo:
+            files["office.logo.sha256"] = "ロゴ", added.logo.content
+        for index, (note, image) in enumerate(added.notes):
+            found |= _fields(note, f"notes[{index}].", f"注記{index + 1} ")
+            if image:
+                files[f"notes[{index}].picture.sha256"] = f"注記{index + 1} 図", image.content
+        return found | {key: (f"{label}の SHA-256", sha256(content), "") for key, (label, content) in files.items()}
+
+    changes = list(_compare("project", "", "", general(old), general(new)))
     groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], Any]] = [
         ("boring", old.borings, new.borings, _boring),
         ("sounding", old.soundings, new.soundings, _sounding),

@@ -2,10 +2,11 @@
 
 import datetime
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..calc import Check, Clause, Sheet, Standard, Table
+from ..calc.blocks import Image
 from ..calc.clauses import GRADES
 
 
@@ -17,6 +18,18 @@ class Cover:
     rows: Sequence[tuple[str, str]]
     engineer: Sequence[tuple[str, str]]
     program: str
+
+
+@dataclass(frozen=True)
+class Look:
+    """An office's. `overrides` has each template's file name and text."""
+
+    name: str
+    lines: Sequence[str]
+    logo: Image | None
+    header: str
+    first_page: int
+    overrides: Mapping[str, tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -50,6 +63,7 @@ class Changes:
 @dataclass(frozen=True)
 class Document:
     cover: Cover
+    look: Look
     chapters: Sequence[Chapter]
     files: Sequence[tuple[str, bytes]]
     changes: Changes | None = None

@@ -1,7 +1,8 @@
 """Formulas as HTML and CSS, which stay searchable.
 
 Sizes are worked out here from the fonts' metrics, in em. That is what lets a bracket be as tall as its
-content and still break across lines, and a fraction that is too wide fall back to one line.
+content and still break across lines, and a fraction that is too wide fall back to one line. A box with
+a stated width also spares the layout engine from measuring it.
 """
 
 from dataclasses import dataclass, replace
@@ -89,7 +90,7 @@ def _bracket(body: list[Piece], bars: bool = False) -> list[Piece]:
     lift = (whole.above - whole.below - ABOVE + BELOW) / 2
     style = f"transform:scaleY({whole.above + whole.below - 0.1:.2f});vertical-align:{lift:.2f}em"
     left, right = (
-        Piece(f'<b style="{style}">{glyph}</b>', width(glyph), whole.above, whole.below)
+        Piece(f'<b style="width:{width(glyph):.2f}em;{style}">{glyph}</b>', width(glyph), whole.above, whole.below)
         for glyph in ("||" if bars else "()")
     )
     return [left, *inner, right]
@@ -116,7 +117,8 @@ def _fraction(box: Fraction, room: float, flat: bool) -> list[Piece]:
         top, bottom = merged(pieces(box.above, room - 0.6)), merged(pieces(box.below, room - 0.6))
         if (wide := max(top.width, bottom.width) + 0.6) <= room:
             shift = AXIS - bottom.above - 0.06
-            html = f'<span class=f style="vertical-align:{shift:.2f}em"><span>{top.html}</span>{bottom.html}</span>'
+            style = f"width:{wide - 0.2:.2f}em;vertical-align:{shift:.2f}em"
+            html = f'<span class=f style="{style}"><span>{top.html}</span>{bottom.html}</span>'
             return [Piece(html, wide, AXIS + top.above + top.below + 0.06, bottom.below - shift)]
 
     def side(row: Row, loose: tuple[str, ...]) -> list[Piece]:

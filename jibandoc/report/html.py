@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader
 
 from ..calc import VERDICTS, Check, Figure, Sheet, Table, Value, worst
-from ..calc.blocks import Block, Givens, Heading, Step
+from ..calc.blocks import Block, Givens, Heading, Picture, Step
 from ..calc.resources import resource
 from ..calc.units import pretty
-from ..calc.wareki import both_calendars
 from . import fonts, typesetting
 from .document import Document, files_chapter, standards_chapter
+from .parts import SYNTAX, data_uri, parts
 from .svg import svg
 
 FONT_FACES = "/* font faces */"
@@ -63,7 +64,7 @@ def _placed(number: int, sheet: Sheet) -> Iterator[Placed]:
             tables += 1
             symbols = glossary.explain(block.symbols, always=True)
             yield Placed(block, f"{number}-{tables}", legend=list(typesetting.legend(symbols)))
-        elif isinstance(block, Figure):
+        elif isinstance(block, Figure | Picture):
             figures += 1
             yield Placed(block, f"{number}-{figures}")
         elif isinstance(block, Step):
@@ -73,6 +74,19 @@ def _placed(number: int, sheet: Sheet) -> Iterator[Placed]:
                 if isinstance(row.content, Value):
                     glossary.define(row.content.symbol)
             yield Placed(block, anchor=anchor)
+
+
+def _contents(document: Document, chapters: list[Numbered]) -> Iterator[dict[str, Any]]:
+    entries = [(1, "changes", "変更箇所一覧")] if document.changes else []
+    entries.append((1, f"c{_SUMMARY}", f"{_SUMMARY}　検討結果一覧"))
+    for chapter in chapters:
+        entries.append((1, f"c{chapter.number}", f"{chapter.number}　{chapter.title}"))
+        entries += (
+            (2, placed.anchor, f"{placed.number}　{placed.block.text}")
+            for placed in chapter.blocks
+            if isinstance(placed.block, Heading) and placed.block.level == 1
+        )
+    return ({"level": level, "anchor": anchor, "title": title} for level, anchor, title in entries)
 
 
 def render(document: Document) -> Page:
@@ -85,13 +99,7 @@ def render(document: Document) -> Page:
         anchors |= {placed.block: placed.anchor for placed in numbered.blocks if isinstance(placed.block, Check)}
     summary = [item for chapter in document.chapters for item in chapter.items]
     marked = document.changes.marked if document.changes else frozenset()
-    environment = Environment(
-        loader=FileSystemLoader(resource("templates")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = Environment(loader=FileSystemLoader(resource("templates")), **SYNTAX)
     environment.filters.update(
         inline=typesetting.inline,
         equation=typesetting.equation,
@@ -102,11 +110,13 @@ def render(document: Document) -> Page:
         svg=svg,
         unit=pretty,
         verdict=VERDICTS.__getitem__,
-        date=both_calendars,
+        uri=data_uri,
     )
     environment.tests["changed"] = lambda block: id(block) in marked
     html = environment.get_template("document.html").render(
         cover=document.cover,
+        look=document.look,
+        parts=parts(document, list(_contents(document, chapters))),
         cautions=document.cautions(),
         chapters=chapters,
         summary=summary,
