@@ -10,7 +10,7 @@ import pytest
 
 import jibandoc
 from jibandoc.calc import STATICS, Sheet, Symbol, Value, sqrt, total
-from jibandoc.report.document import Chapter, Cover, Document
+from jibandoc.report.document import Chapter, Cover, Document, Look
 from jibandoc.report.html import Page, render
 from jibandoc.report.pdf import write_pdf
 from jibandoc.standards import wall_guide
@@ -99,7 +99,9 @@ def test_coulomb_and_overlong_formulas_stay_in_their_column():
     ka = sheet.apply(g.COULOMB, Value(g.phi, 30), Value(g.alpha, -5.71), Value(g.beta, 12.345), Value(g.delta, 20))
     terms = [Value(Symbol(f"x_{i}", "項"), 1000 * math.pi * i) for i in range(1, 30)]
     sheet.derive(Symbol("y", "長い式"), sqrt(total(terms) / total(terms[1:])) / total(terms), STATICS)
-    page = render(Document(Cover("式", "試験", None, [], [], "試験"), [Chapter(sheet)], []))
+    page = render(
+        Document(Cover("式", "試験", None, [], [], "試験"), Look("", [], None, "", 1, {}), [Chapter(sheet)], [])
+    )
     assert "class=r" in page.html and "scaleY" in page.html
     with pdfplumber.open(io.BytesIO(write_pdf(page, {}))) as pdf:
         assert_within_frame(pdf)

@@ -126,7 +126,7 @@ def _places(data):
 
 
 PROJECTS = [(json.dumps(case["input"]), SAMPLES[0].parent) for case in CASES.values()]
-PROJECTS += [(path.read_text("utf-8"), path.parent) for path in SAMPLES]
+PROJECTS += [(path.read_text("utf-8"), path.parent) for path in SAMPLES if path.parent.name != "site"]
 
 
 @settings(max_examples=300)

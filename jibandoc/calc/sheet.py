@@ -64,7 +64,8 @@ class Sheet:
 
     def warn(self, *text: Text, clause: Clause | None = None) -> None:
         """A caution that the terminal repeats."""
-        self.add(Paragraph(text, "warning", clause))
+        if plain(text) not in self.warnings:
+            self.add(Paragraph(text, "warning", clause))
 
     def shown(self, symbol: Symbol) -> Symbol:
         """The symbol in this chapter's unit."""
@@ -99,12 +100,10 @@ class Sheet:
     ) -> Value:
         """Calculate and print a formula. `to` labels the result, `when` is the branch that led here."""
         symbol = self.shown(to or formula.symbol)
-        notes = [note] if note else []
+        notes: list[Text] = [note] if note else []
         if formula.written_in:
-            units = "、".join(
-                f"{s.plain} は {'度' if unit == 'deg' else pretty(unit)}" for s, unit in formula.written_in.items()
-            )
-            notes.append(f"単位を定めた式（{units}）。")
+            units = [("、", s, f" は{'度' if u == 'deg' else ' ' + pretty(u)}") for s, u in formula.written_in.items()]
+            notes.append(("単位を定めた式（", *[part for unit in units for part in unit][1:], "）。"))
         for constant in dict.fromkeys(leaf for leaf in leaves(formula.expr) if isinstance(leaf, Const) and leaf.key):
             self.constants_used[constant.key] = constant
             if constant.key in self.constants:

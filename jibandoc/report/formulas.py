@@ -112,9 +112,19 @@ def _root(box: Root, room: float, flat: bool) -> list[Piece]:
     return [Piece(f"<span class=r>{body.html}</span>", body.width + 1.1, body.above + 0.15, body.below)]
 
 
+def _is_ratio(row: Row) -> bool:
+    """Just a fraction of two numbers, such as 4/3, which reads better unstacked inside another."""
+    only = row[0]
+    return (
+        len(row) == 1
+        and isinstance(only, Fraction)
+        and all(len(side) == 1 and isinstance(side[0], Token) for side in (only.above, only.below))
+    )
+
+
 def _fraction(box: Fraction, room: float, flat: bool) -> list[Piece]:
     if not flat:
-        top, bottom = merged(pieces(box.above, room - 0.6)), merged(pieces(box.below, room - 0.6))
+        top, bottom = (merged(pieces(row, room - 0.6, _is_ratio(row))) for row in (box.above, box.below))
         if (wide := max(top.width, bottom.width) + 0.6) <= room:
             shift = AXIS - bottom.above - 0.06
             style = f"width:{wide - 0.2:.2f}em;vertical-align:{shift:.2f}em"

@@ -110,7 +110,7 @@ WEDGE = {
 }
 CRACK = Formula(crack, 2 * c / gamma * tan(Const(45, "deg") + phi / 2), SEISMIC)
 
-AGAINST_OVERTURNING = Formula(Fs.variant(name="転倒の安全率"), Mr / Mo, OVERTURNING)
+AGAINST_OVERTURNING = Formula(Fs.variant("F_so", "転倒の安全率"), Mr / Mo, OVERTURNING)
 POSITION = Formula(d, (Mr - Mo) / V, BEARING)
 ECCENTRICITY = Formula(e, B / 2 - d, BEARING)
 TRAPEZOID = (Formula(q1, V / B * (1 + 6 * e / B), BEARING), Formula(q2, V / B * (1 - 6 * e / B), BEARING))

@@ -44,7 +44,7 @@ def calculate(jetty: Jetty, context: Context) -> Outcome:
     live = beams.Live([search.on_row(jetty, posture) for posture in vehicles], factor)
     reaction = beams.caps(sheet, jetty, cap, live, dead)
 
-    sheet.heading("杭と桁受の接合")
+    sheet.heading("杭の諸元と桁受の支持")
     pile = driven(sheet, jetty, jetty.piles, context, jetty.bracing is not None, "piles.")
     assert pile.member is not None
     sheet.choice(jetty.cap, "on_piles")

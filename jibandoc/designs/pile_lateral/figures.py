@@ -32,5 +32,6 @@ def response(shape: Deflection, boring: Boring | None, caption: str) -> Figure:
         for (value, depth), side in ((low, -1), (high, 1)):
             if abs(value) > 0.02 * (high[0] - low[0]):
                 text = fixed(value, digits).replace("-", "−")
-                figure.label((x(value) + 0.8 * side, y(depth) + 1.3), text, "end" if side < 0 else "start", 2.2)
+                level = y(0) - 1.8 if abs(y(depth) - y(0)) < 2 else y(depth)  # clear of the ground line
+                figure.label((x(value) + 0.8 * side, level), text, "end" if side < 0 else "start", 2.2)
     return figure

@@ -177,7 +177,8 @@ def loads(of: Section, cases: Sequence[tuple[Case, Sequence[Force], Pressure | S
     reach, pitch = max(of.width, of.crest[1]), 168 / len(cases)
     peak = max((max(r.at_start, r.at_end) for _, _, r in cases if isinstance(r, Pressure)), default=1)
     bottom = _fit(of, reach, 0, min(pitch - 30, 45), 12, 42).bottom
-    figure = Figure("荷重（kN/m）と反力（地盤は kN/m²、杭は kN/m）", bottom + 22)
+    on_piles = of.wall.piles is not None
+    figure = Figure(f"荷重（kN/m）と{'杭の反力（kN/m）' if on_piles else '地盤反力度（kN/m²）'}", bottom + 22)
     for index, (case, forces, reaction) in enumerate(cases):
         view = _fit(of, reach, index * pitch + pitch / 2 - min(pitch - 30, 45) / 2 - 5, min(pitch - 30, 45), 12, 42)
         figure.label((index * pitch + pitch / 2, 2), case.title, "middle", 2.4)
@@ -186,8 +187,8 @@ def loads(of: Section, cases: Sequence[tuple[Case, Sequence[Force], Pressure | S
         x, y = view(
             sum(force.down * force.x for force in forces) / down if down > 0 else of.width / 2, 0.55 * of.wall.height
         )
-        figure.arrow((x, y - 8), (x, y))
-        figure.label((x + 1, y - 9.5), f"V {fixed(down, 1)}", size=2.2)
+        figure.arrow((x, 8), (x, y))
+        figure.label((x, 6.2), f"V = {fixed(down, 1)}", "middle", 2.2)
         pushes = sorted((force for force in forces if force.forward > 0), key=lambda force: -force.y)
         edge, levels = view(reach, 0)[0], [max(view(0, force.y)[1], 7) for force in pushes]
         for force, y, place in zip(pushes, levels, spread(levels, 2.8, 6, bottom), strict=True):

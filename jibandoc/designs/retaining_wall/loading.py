@@ -7,7 +7,7 @@ from ...mechanics import polygons
 from ...mechanics.contact import Pressure
 from . import weights
 from .forces import Case, Force
-from .section import Section
+from .section import Plane, Section
 from .thrust import Soil, thrust
 
 
@@ -21,7 +21,7 @@ class Loading:
     blocks: list[weights.Block] = field(init=False)
     water: list[Force] = field(default_factory=list)
     uplift: Pressure | None = None
-    _thrusts: dict[tuple[float | None, float], list[Force]] = field(default_factory=dict)
+    _thrusts: dict[tuple[Plane, float], list[Force]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.blocks = weights.blocks(self.section, self.concrete, self.soil.weight.number)
@@ -32,14 +32,14 @@ class Loading:
 
     def thrust(self, sheet: Sheet, case: Case, level: float | None = None, drawn: bool = False) -> list[Force]:
         """On the plane for stability or, with a `level`, on the stem above it."""
-        if (level, case.shaking) not in self._thrusts:
-            plane = self.section.plane if level is None else self.section.face(level)
+        plane = self.section.plane if level is None else self.section.face(level)
+        if (plane, case.shaking) not in self._thrusts:
             title = case.title.partition("（")[0]
             sheet.heading(f"{title}の土圧", 2)
-            self._thrusts[level, case.shaking] = thrust(
+            self._thrusts[plane, case.shaking] = thrust(
                 sheet, self.section, self.soil, plane, case.shaking, title * drawn
             )
-        return self._thrusts[level, case.shaking]
+        return self._thrusts[plane, case.shaking]
 
     def surcharges(self, left: float) -> list[Force]:
         return weights.surcharges(self.section, left)

@@ -72,6 +72,8 @@ def check_member(
                 fill_order.WALLS,
             )
     else:
+        if section.face(member.y) == section.plane:
+            sheet.text("土圧は、作用面が同じなので「荷重」の節の値による。")
         water = weights.water_on(sheet, section, section.face(member.y), front=False)
         loads = {case: loading.on_stem(sheet, case, member.y, water) for case in cases}
         if section.cantilever:  # the stem's weight and the thrust's friction relieve it, and are left out

@@ -118,4 +118,4 @@ class Section:
 
     def face(self, y: float) -> Plane:
         """For the stem above a level."""
-        return Plane((self.back(y), y), self.crest[1], False)
+        return Plane((self.back(y) if y or self.carried_soil else self.width, y), self.crest[1], False)

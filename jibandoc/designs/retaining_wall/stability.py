@@ -144,7 +144,7 @@ def check(sheet: Sheet, wall: RetainingWall, case: Case, totals: Totals, base: F
         resistance += base.adhesion * sheet.derive(g.B.variant("B_c", "地盤に接する幅"), contact, STATICS)
     if base.passive:
         resistance += base.passive
-    safety = sheet.derive(g.Fs.variant(name="滑動の安全率"), resistance / totals.horizontal, g.SLIDING)
+    safety = sheet.derive(g.Fs.variant("F_ss", "滑動の安全率"), resistance / totals.horizontal, g.SLIDING)
     sheet.publish(f"{case.key}.sliding_fs", safety)
     sheet.check(f"{case.title}の滑動", safety >= required("sliding"), g.SLIDING)
 

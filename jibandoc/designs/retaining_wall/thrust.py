@@ -37,7 +37,7 @@ from .section import Plane, Section
 OFFSET = Symbol("Δx", "作用面の下端と上端の水平距離", "m", 3)
 AREA = Symbol("A", "土くさびの面積", "m2", 3)
 SUBMERGED = Symbol("A_w", "土くさびのうち水位以下の面積", "m2", 3)
-LOAD = Symbol("Q", "土くさびの上の積載荷重", "kN/m")
+LOAD = Symbol("W_q", "土くさびの上の積載荷重", "kN/m")
 REACTION = Symbol("R", "すべり面の反力", "kN/m")
 CLOSURE = Symbol("ΣH", "水平力の総和（つり合いの確認）", "kN/m")
 DEPTH = Symbol("h_w", "背面の水深", "m", 3)

@@ -1,0 +1,1 @@
+"""Tables and limits of the standards, typed a second time."""
