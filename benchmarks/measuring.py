@@ -7,6 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import pdfplumber
+
 INPUTS = Path(__file__).parent.parent / "inputs"
 
 
@@ -41,3 +43,8 @@ def seconds(work: Callable[[], object], repeats: int = 3) -> float:
 def python(*arguments: object) -> Callable[[], object]:
     """A whole process, start-up included."""
     return lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
+
+
+def pages(pdf: Path) -> int:
+    with pdfplumber.open(pdf) as document:
+        return len(document.pages)

@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("reading", "piles", "batch")
+NAMES = ("commands", "scaling", "reading", "piles", "batch")
 
 
 def main() -> int:

@@ -5,6 +5,7 @@ A part is the text between `<!-- NAME ARGUMENTS -->` and `<!-- end -->`.
 
 import importlib
 import re
+import runpy
 from pathlib import Path
 
 from jibandoc.calc import Model, Quantity
@@ -13,7 +14,7 @@ from jibandoc.designs.item import Item
 from jibandoc.readers.validation import inner_model
 
 DOCS = Path(__file__).parent
-PART = re.compile(r"(<!-- (?!end)(\w+) ?(.*?) -->\n).*?(<!-- end -->)", re.DOTALL)
+PART = re.compile(r"(<!-- (?!end)(\w+)([^\n]*) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
 def _find(reference: str):
@@ -56,7 +57,8 @@ def headings(reference: str) -> str:
 
 
 def refreshed(text: str) -> str:
-    return PART.sub(lambda part: f"{part[1]}{globals()[part[2]](*part[3].split())}\n{part[4]}", text)
+    makers = runpy.run_path(str(DOCS / "verification.py")) | globals()
+    return PART.sub(lambda part: f"{part[1]}{makers[part[2]](*part[3].split())}\n{part[4]}", text)
 
 
 if __name__ == "__main__":
