@@ -67,8 +67,9 @@ def noticed(path, node, new):
     return failed
 
 
-def main(count=60, seed=0):
+def main(count=120, seed=0):
     """The modules take turns, so that a long table does not get most of the changes."""
+    subprocess.run([sys.executable, "-m", "pytest"], cwd=ROOT, check=True)  # or every change would seem noticed
     shuffle, pools = random.Random(seed).shuffle, []
     for path in sorted((*ROOT.glob("jibandoc/standards/*.py"), *ROOT.glob("jibandoc/mechanics/*.py"))):
         shuffle(found := [(path, *change) for change in changes(ast.parse(path.read_bytes()))])

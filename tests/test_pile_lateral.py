@@ -168,3 +168,13 @@ def test_a_wall_checks_its_piles_against_the_force_they_were_designed_for():
     for force, verdict in ((36.1, "ok"), (35.9, "ng")):
         item = pile("P", 500, flexural_rigidity=1e5) | {"loads": {"long": {"horizontal": force}}}
         assert verdicts(results(project(wall, item, borings=GROUND)).items[0])["常時の杭の水平力"] == verdict
+
+
+def test_each_layer_of_springs_takes_the_shear_that_it_removes():
+    shape = beam([(1.1, 2000), (2.3, 90_000), (9, 15_000)], 1e5, 100, 0.5, False)
+    for top, bottom in ((0, 1.1), (1.1, 3.4), (3.4, 12.4)):
+        removed = abs(shape.at(top).shear - shape.at(bottom).shear)
+        assert abs(shape.reaction(top, bottom)) == approx(removed, rel=1e-4)
+    # Just below an edge, the shear changes at the rate of the lower layer's spring.
+    rate = abs(shape.at(1.1002).shear - shape.at(1.1001).shear) / 0.0001
+    assert rate == approx(90_000 * shape.at(1.10015).y, rel=1e-4)

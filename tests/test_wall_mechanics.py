@@ -103,3 +103,12 @@ def test_strips_add_up_to_their_polygon():
     parts = polygons.strips(shape, [2.5])
     assert sum(polygons.area(part.corners) for part in parts) == approx(polygons.area(shape)) == 9.5
     assert polygons.centroid([(0, 0), (3, 0), (0, 6)]) == (1, 2)
+
+
+def test_a_part_without_thickness_gives_no_strip():
+    assert [polygons.area(part.corners) for part in polygons.strips([(0, 1), (2, 1), (2, 3), (1, 1)], [])] == [1]
+
+
+def test_the_search_starts_where_a_wedge_can_first_slide():
+    curve, _ = Wedge(Ground([(0, 4)]), (0, 0), 0, 18, 30, lambda _: 0, kh=0.2).search()
+    assert curve[0].angle == approx(30 - math.degrees(math.atan(0.2)), abs=0.1)
