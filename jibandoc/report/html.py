@@ -1,6 +1,6 @@
 """The document as HTML, through the Jinja templates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -26,7 +26,7 @@ class Placed:
     block: Block
     number: str = ""
     anchor: str = ""
-    legend: list[str] = field(default_factory=list)
+    legend: Sequence[str] = field(default_factory=list)
 
     @property
     def kind(self) -> str:
@@ -69,6 +69,8 @@ def _placed(number: int, sheet: Sheet) -> Iterator[Placed]:
             yield Placed(block, f"{number}-{figures}")
         elif isinstance(block, Step):
             yield Placed(block, legend=list(glossary.for_step(block)))
+        elif isinstance(block, Check) and block.condition is not None:
+            yield Placed(block, anchor=anchor, legend=glossary.for_check(block.condition))
         else:
             for row in block.rows if isinstance(block, Givens) else ():
                 if isinstance(row.content, Value):

@@ -129,6 +129,11 @@ class Glossary:
         self.define(step.line.result.symbol)
         return legend(symbols)
 
+    def for_check(self, condition: Condition) -> list[Markup]:
+        symbols = dict.fromkeys(value.symbol for value in (condition.left, *condition.right.operands))
+        new = [symbol for symbol in symbols if (symbol.notation, symbol.name) not in self._known]
+        return legend(self.explain(new))
+
 
 @dataclass(frozen=True)
 class Grid:

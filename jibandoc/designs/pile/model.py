@@ -8,7 +8,7 @@ from pydantic import Field, StrictBool
 from ...calc import About, Model, Problem, Quantity, size, trimmed
 from ...calc.fields import Count
 from ...standards.foundations import TERMS, PileMethod, Term
-from ...standards.practice import TIP_WINDOWS
+from ...standards.practice import SOFT_N, TIP_WINDOWS
 from ..notice import NoticeItem
 from ..pile_body.model import Body
 from ..pile_lateral.model import Support
@@ -99,7 +99,7 @@ class PileDesign(NoticeItem):
     ] = None
     soft_clay_n: Annotated[
         float, Quantity("軟弱とみなす粘性土のN値", "", 0, 10, "この値以下の粘性土は摩擦を見込まない")
-    ] = 2
+    ] = SOFT_N
     friction_above_soft_clay: Annotated[
         StrictBool, About("軟弱な粘性土より上の砂質土の摩擦", names={True: "見込む", False: "見込まない"})
     ] = False

@@ -84,5 +84,6 @@ def tabulate(sheet: Sheet, title: str, forces: Sequence[Force]) -> Totals:
         Value(g.Mo, sum(force.moments[1] for force in forces)),
     )
     footer = [("合計", totals.vertical, totals.horizontal, "", "", totals.resisting, totals.overturning)]
-    sheet.add(Table(f"荷重の集計 {title}", ("荷重", VERTICAL, HORIZONTAL, X, Y, g.Mr, g.Mo), rows, footer))
+    note = (VERTICAL, " の合計を ", g.V, "、", HORIZONTAL, " の合計を ", g.RH, " とする。")
+    sheet.add(Table(f"荷重の集計 {title}", ("荷重", VERTICAL, HORIZONTAL, X, Y, g.Mr, g.Mo), rows, footer, note))
     return totals
