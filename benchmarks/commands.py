@@ -17,8 +17,8 @@ weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2], pdf_variant="pdf/a-3u")
 
 def run(folder: Path) -> list[Ratio]:
     python("-m", "jibandoc", "build", SITE, "-o", folder / "site.html")()
-    alone = seconds(python("-c", WEASYPRINT, folder / "site.html", folder / "alone.pdf"), repeats=2)
-    build = seconds(python("-m", "jibandoc", "build", SITE, "-o", folder / "site.pdf"), repeats=2)
+    alone = seconds(python("-c", WEASYPRINT, folder / "site.html", folder / "alone.pdf"), repeats=1)
+    build = seconds(python("-m", "jibandoc", "build", SITE, "-o", folder / "site.pdf"), repeats=1)
     check = seconds(python("-m", "jibandoc", "check", SITE))
     usage, click = (
         seconds(python(*words), repeats=20) for words in (("-m", "jibandoc", "--help"), ("-c", "import click"))

@@ -1,6 +1,7 @@
 """Decimal printing. Binary noise is dropped first, so that 2.675 rounds as the 2.675 that a reader sees."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Literal
 
 Rounding = Literal["half_up", "up", "down"]
@@ -14,6 +15,7 @@ def denoised(number: float) -> float:
     return float(f"{number:.14g}")
 
 
+@lru_cache(8192)
 def fixed(number: float, digits: int, rounding: Rounding = "half_up") -> str:
     rounded = Decimal(f"{number:.14g}").quantize(Decimal(1).scaleb(-digits), _MODES[rounding], _WIDE)
     return f"{rounded if rounded else abs(rounded):f}"

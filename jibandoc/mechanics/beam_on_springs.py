@@ -11,6 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 _LONGEST_STEP = 0.25
+_SERIES = [[1 / math.factorial(order + 4 * n) for n in range(5)] for order in range(4)]
 
 
 class State(NamedTuple):
@@ -24,13 +25,7 @@ class State(NamedTuple):
 def advance(state: State, length: float, spring: float, rigidity: float) -> State:
     """The state a short `length` further on, by the power series of the exact solution."""
     x = -spring / rigidity * length**4
-    s = []
-    for order in range(4):
-        term = whole = length**order / math.factorial(order)
-        for n in range(order, order + 16, 4):
-            term *= x / ((n + 1) * (n + 2) * (n + 3) * (n + 4))
-            whole += term
-        s.append(whole)
+    s = [length**order * (a + x * (b + x * (c + x * (d + x * e)))) for order, (a, b, c, d, e) in enumerate(_SERIES)]
     z, y, slope, curvature, third, a = *state[:3], state.moment / rigidity, state.shear / rigidity, -spring / rigidity
     return State(
         z + length,

@@ -5,7 +5,7 @@ x runs from the centre towards the compressed edge, compression is positive, and
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 
@@ -82,10 +82,11 @@ class CircularSection:
         size = math.hypot(axial, moment / self.radius) / math.hypot(unit.axial, unit.moment / self.radius)
         return self._under(low, size)
 
-    def envelope(self, concrete: float, steel: float, points: int = 90) -> list[tuple[float, float]]:
+    @lru_cache(64)  # noqa: B019  (a building's piles share a few sections)
+    def envelope(self, concrete: float, steel: float, points: int = 90) -> tuple[tuple[float, float], ...]:
         """(axial, moment) at which the concrete or a bar reaches its allowable stress."""
         units = (self._under(math.pi * i / points) for i in range(points + 1))
         usage = (
             (unit, max(unit.near / concrete, unit.bar_tension / steel, unit.bar_compression / steel)) for unit in units
         )
-        return [(unit.axial / used, unit.moment / used) for unit, used in usage]
+        return tuple((unit.axial / used, unit.moment / used) for unit, used in usage)

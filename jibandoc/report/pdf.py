@@ -7,6 +7,7 @@ import logging
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping
+from importlib.resources import files
 from typing import Any
 
 from ..calc import refusal
@@ -76,9 +77,15 @@ def write_pdf(page: Page, attachments: Mapping[str, bytes], on_page: Callable[[i
                 return weasyprint.urls.URLFetcherResponse(url, shipped[url].read_bytes())
             return super().fetch(url)
 
+    class Source(weasyprint.HTML):  # type: ignore[misc,name-defined]
+        def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
+            """The defaults style six kinds of marker for every element, which would take a third of all memory."""
+            defaults = (files("weasyprint.css") / "html5_ua.css").read_text("utf-8")
+            return [weasyprint.CSS(string=re.sub(r"(?m)^::", "li::", defaults))]
+
     html = page.html.replace(FONT_FACES, font_faces(lambda face: f"font:{face.file}"), 1)
     with _controlled(on_page):
-        source = weasyprint.HTML(string=html, url_fetcher=Fetcher(allowed_protocols=("data",)))
+        source = Source(string=html, url_fetcher=Fetcher(allowed_protocols=("data",)))
         attached = [
             weasyprint.Attachment(
                 file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship="Source"
