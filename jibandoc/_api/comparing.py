@@ -54,18 +54,14 @@ def snapshot(path: Path) -> Snapshot:
 
     content = read_pdf(path)
     record = record_of(open_pdf(content, str(path)), str(path))
+    project, redone = None, None
     try:
         calculation = calculate(record.project(str(path)))
     except InputError:
-        return Snapshot(str(path), sha256(content), record.manifest.program, None, record.manifest.results, None)
-    return Snapshot(
-        str(path),
-        sha256(content),
-        record.manifest.program,
-        calculation.project,
-        record.manifest.results,
-        results_of(calculation),
-    )
+        pass  # the recorded results can still be compared
+    else:
+        project, redone = calculation.project, results_of(calculation)
+    return Snapshot(str(path), sha256(content), record.manifest.program, project, record.manifest.results, redone)
 
 
 @dataclass(frozen=True)

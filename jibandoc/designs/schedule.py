@@ -25,9 +25,10 @@ def overview(title: str, file: str, rows: Mapping[str, Outcome], shown: Sequence
     sheet = Sheet(title)
     printed = "各件の計算の全体を次章以降"
     if len(shown) < len(rows):
-        noted = [id for id in shown if id != governing(rows)]
+        severest = governing(rows)
+        noted = [id for id in shown if id != severest]
         also = f"と、注記のある {'、'.join(noted)} " if noted else ""
-        printed = f"最も厳しい {governing(rows)} {also}の計算の全体を次章{'以降' if noted else ''}"
+        printed = f"最も厳しい {severest} {also}の計算の全体を次章{'以降' if noted else ''}"
     sheet.text(f"設計表 {file} の {len(rows)} 件を同じ手順で計算した。{printed}に示す。")
 
     def key(symbol: Symbol) -> tuple[str, str]:

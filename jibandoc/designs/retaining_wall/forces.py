@@ -40,6 +40,11 @@ class Case:
     shaking: float = 0.0
     inertia: float = 0.0
 
+    @property
+    def situation(self) -> str:
+        """The title without its combination of loads, such as 大地震時."""
+        return self.title.partition("（")[0]
+
 
 @dataclass(frozen=True)
 class Totals:

@@ -34,10 +34,9 @@ class Loading:
         """On the plane for stability or, with a `level`, on the stem above it."""
         plane = self.section.plane if level is None else self.section.face(level)
         if (plane, case.shaking) not in self._thrusts:
-            title = case.title.partition("（")[0]
-            sheet.heading(f"{title}の土圧", 2)
+            sheet.heading(f"{case.situation}の土圧", 2)
             self._thrusts[plane, case.shaking] = thrust(
-                sheet, self.section, self.soil, plane, case.shaking, title * drawn
+                sheet, self.section, self.soil, plane, case.shaking, case.situation * drawn
             )
         return self._thrusts[plane, case.shaking]
 

@@ -93,7 +93,7 @@ def check_member(
 
     def checked(on: Sheet, case: Case) -> Sheet:
         effects = _effects(on, member, case, loads[case])
-        stresses = cut.check(on, f"{member.name} {case.title.partition('（')[0]}", case.level, effects)
+        stresses = cut.check(on, f"{member.name} {case.situation}", case.level, effects)
         for key, value in {"moment": effects.moment, "shear": effects.shear, **stresses}.items():
             sheet.publish(f"{member.key}.{case.key}.{key}", value)
         return on
