@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
@@ -149,6 +149,10 @@ class Model(BaseModel):
     """Base of all input models."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, json_schema_extra=_without_docstring)
+
+    # The model's name among the schema's `$defs`, where that is not the name of its class. Users' tools refer to
+    # these names, so a released one never changes. A subclass does not inherit it.
+    schema_name: ClassVar[str] = ""
 
     @classmethod
     def about(cls, name: str) -> About:

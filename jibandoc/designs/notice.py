@@ -23,6 +23,8 @@ _NUMERALS = "一二三四五六七八九十"
 class Forces(Model):
     """One force for each term."""
 
+    schema_name = "jibandoc__designs__notice__Forces"
+
     long: Annotated[float | None, Quantity("長期", "kN", 0, 1e7)] = None
     short: Annotated[float | None, Quantity("短期", "kN", 0, 1e7)] = None
 

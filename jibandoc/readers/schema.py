@@ -1,8 +1,9 @@
 """The JSON Schema of a project file, from the same models that validate it."""
 
+from collections.abc import Iterator
 from typing import Any
 
-from pydantic.json_schema import models_json_schema
+from pydantic.json_schema import CoreModeRef, DefsRef, GenerateJsonSchema, models_json_schema
 
 from ..calc import Model
 from ..designs import ITEM_TYPES
@@ -14,10 +15,39 @@ from .borings import BoringFile, InlineBoring
 from .project import DesignTable, Envelope, SoundingFile
 
 
+def definition_name(model: type[Model]) -> str:
+    return str(vars(model).get("schema_name") or model.__name__)
+
+
+def _descendants(model: type[Model]) -> Iterator[type[Model]]:
+    for child in model.__subclasses__():
+        yield child
+        yield from _descendants(child)
+
+
+class _FixedNames(GenerateJsonSchema):
+    """pydantic tells two classes of one name apart by their modules, so moving or adding one would rename both."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._models = {str(id(model)): model for model in _descendants(Model)}
+        self._named: dict[str, type[Model]] = {}
+
+    def get_defs_ref(self, core_mode_ref: CoreModeRef) -> DefsRef:
+        model = self._models[core_mode_ref[0].rpartition(":")[2]]
+        name = DefsRef(definition_name(model))
+        if self._named.setdefault(name, model) is not model:
+            raise TypeError(f"two models are called {name} in the schema; give the newer one a schema_name")
+        self._prioritized_defsref_choices[name] = [name]
+        return name
+
+
 def project_schema() -> dict[str, Any]:
     items = [kind.model for kind in ITEM_TYPES.values()]
     models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, Office, Note]
-    references, definitions = models_json_schema([(model, "validation") for model in (*models, *items)])
+    references, definitions = models_json_schema(
+        [(model, "validation") for model in (*models, *items)], schema_generator=_FixedNames
+    )
 
     def reference(model: type[Model]) -> dict[str, Any]:
         return references[model, "validation"]

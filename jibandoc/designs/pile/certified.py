@@ -28,6 +28,8 @@ class Bounds(Model):
 
 
 class Size(Model):
+    schema_name = "jibandoc__designs__pile__certified__Size"
+
     diameter: Annotated[float, Quantity("杭径", "mm", 40, 6000)]
     wings: Annotated[
         list[Annotated[float, Quantity("翼の径", "mm", 40, 8000)]], About("翼の径", "mm。翼がなければ省略する")

@@ -36,6 +36,8 @@ class TipWindow(Model):
 
 
 class Load(Model):
+    schema_name = "jibandoc__designs__pile__model__Load"
+
     axial: Annotated[float | None, Quantity("押込み力", "kN", 0, 1e7, "杭頭での値。本数が 2 以上なら全本数の合計")] = (
         None
     )
@@ -50,6 +52,8 @@ class Load(Model):
 
 
 class Loads(Model):
+    schema_name = "jibandoc__designs__pile__model__Loads"
+
     long: Annotated[Load, About("長期")] = Load.model_construct()
     short: Annotated[Load, About("短期")] = Load.model_construct()
 

@@ -19,6 +19,8 @@ class Force(Model):
 
 
 class Forces(Model):
+    schema_name = "jibandoc__designs__pile_section__Forces"
+
     long: Annotated[Force | None, About("長期")] = None
     short: Annotated[Force | None, About("短期")] = None
 

@@ -11,6 +11,8 @@ from ..pile_body.model import Body
 
 
 class Size(Model):
+    schema_name = "jibandoc__designs__pile_selection__model__Size"
+
     diameter: Annotated[float, DIAMETER]
     wing_diameter: Annotated[float | None, WING_DIAMETER] = None
     body: Annotated[Body | None, About("杭体", "pile の body と同じ")] = None

@@ -49,6 +49,8 @@ class Shear(Model):
 
 
 class Forces(Model):
+    schema_name = "jibandoc__designs__pile_shear__model__Forces"
+
     long: Annotated[Shear | None, About("長期")] = None
     short: Annotated[Shear | None, About("短期")] = None
 

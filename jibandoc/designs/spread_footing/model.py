@@ -35,6 +35,8 @@ _USES: dict[Method, tuple[str, ...]] = {
 
 
 class Load(Model):
+    schema_name = "jibandoc__designs__spread_footing__model__Load"
+
     vertical: Annotated[
         float | None, size("鉛直荷重", "kN", 1e7, "基礎底面での値で、基礎と埋戻し土の重量を含む。帯状は長さ 1 m あたり")
     ] = None
@@ -50,6 +52,8 @@ class Load(Model):
 
 
 class Loads(Model):
+    schema_name = "jibandoc__designs__spread_footing__model__Loads"
+
     long: Annotated[Load | None, About("長期")] = None
     short: Annotated[Load | None, About("短期")] = None
 
