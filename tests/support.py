@@ -11,10 +11,10 @@ import pytest
 from jibandoc import InputError
 from jibandoc._api.building import document_of
 from jibandoc._api.results import result_of
-from jibandoc.designs.project import calculate
+from jibandoc.project.calculation import calculate
 from jibandoc.readers.files import Files
 from jibandoc.readers.project import read_project
-from jibandoc.report.html import render
+from jibandoc.writers.html.page import render
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = sorted((ROOT / "inputs").glob("*/project.json"))
@@ -82,9 +82,13 @@ def calculated(data, folder=ROOT):
 
 
 def results(data, folder=ROOT):
-    """The results of a project. Every test that comes this way also proves that its lines recompute."""
+    """The results of a project. Every test that comes this way also proves that its lines recompute, those of
+    its ledgers and of its checks included, and that no two checks of an item share a key.
+    """
     result = result_of(calculated(data, folder))
     for item in result.to_json()["items"]:
+        keys = [check["key"] for check in item["checks"] if check["key"] != "unkeyed"]
+        assert len(set(keys)) == len(keys), keys
         for step in item["steps"]:
             assert_recomputes(step["substituted"], step["result"])
     return result
@@ -100,6 +104,10 @@ def numbers(item, **parts):
 
 def verdicts(item):
     return {check.label: check.verdict for check in item.checks}
+
+
+def checks(item):
+    return {check.key: check for check in item.checks}
 
 
 def problems(data, folder=ROOT):

@@ -10,11 +10,10 @@ from pathlib import Path
 import click
 
 import jibandoc
-from jibandoc.calc import Model
 from jibandoc.cli import app
-from jibandoc.designs import ITEM_TYPES
+from jibandoc.project.registry import ITEM_TYPES
 from jibandoc.readers import design_tables, ground_tables, sounding_tables
-from jibandoc.readers.schema import definition_name
+from jibandoc.readers.schema import schema_models
 
 from .support import CASES, SAMPLES
 
@@ -65,18 +64,6 @@ def headings():
         table: {word: known.read(word)[0] for key, words in known.words.items() for word in (key, *words)}
         for table, known in table_headings().items()
     }
-
-
-def schema_models():
-    """The input models, by their names in the schema."""
-
-    def descendants(model):
-        for child in model.__subclasses__():
-            yield child
-            yield from descendants(child)
-
-    names = jibandoc.schema()["$defs"]
-    return {definition_name(model): model for model in descendants(Model) if definition_name(model) in names}
 
 
 def choices():

@@ -24,11 +24,11 @@ from jibandoc.calc import (
     sqrt,
     total,
 )
-from jibandoc.calc.figures import spread
 from jibandoc.calc.notation import arithmetic, boxes, condensed
 from jibandoc.calc.units import UnitError, convert
 from jibandoc.calc.wareki import both_calendars, parse_date
-from jibandoc.report import formulas
+from jibandoc.drawing import spread
+from jibandoc.writers.html import formulas
 
 from .support import as_read, assert_recomputes, calculator
 

@@ -3,7 +3,7 @@ import runpy
 
 import pytest
 
-from jibandoc.designs import ITEM_TYPES
+from jibandoc.project.registry import ITEM_TYPES
 
 from .support import ROOT
 
@@ -13,7 +13,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_generated_parts_are_current_and_links_lead_somewhere(page):
     text = page.read_text("utf-8")
-    assert runpy.run_path(str(ROOT / "docs/generate.py"))["refreshed"](text) == text, "run: python docs/generate.py"
+    assert runpy.run_path(str(ROOT / "tools/generate_docs.py"))["refreshed"](text) == text, (
+        "run: python tools/generate_docs.py"
+    )
     assert all((page.parent / link).exists() for link in re.findall(r"\]\(([\w./-]+)", text))
 
 

@@ -6,9 +6,9 @@ import pytest
 from pytest import approx
 
 from jibandoc.calc import Sheet, Symbol, Value
-from jibandoc.designs.jetty.model import Jetty
-from jibandoc.designs.jetty.vehicles import postures
-from jibandoc.designs.steel_members import Member, Section
+from jibandoc.components.steel_members import Member, Section
+from jibandoc.items.jetty.model import Jetty
+from jibandoc.items.jetty.vehicles import postures
 from jibandoc.standards import temporary_works as t
 
 from .support import layers, numbers, problems, project, solve, text_of, verdicts

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from jibandoc.designs.jetty import search
-from jibandoc.designs.jetty.model import Jetty
-from jibandoc.designs.jetty.vehicles import postures
+from jibandoc.items.jetty import search
+from jibandoc.items.jetty.model import Jetty
+from jibandoc.items.jetty.vehicles import postures
 from jibandoc.mechanics.moving_loads import Load, Span, lever_share, worst_position
 
 loads = st.builds(

@@ -10,10 +10,10 @@ import pytest
 
 import jibandoc
 from jibandoc.calc import STATICS, Sheet, Symbol, Value, sqrt, total
-from jibandoc.report.document import Chapter, Cover, Document, Look
-from jibandoc.report.html import Page, render
-from jibandoc.report.pdf import write_pdf
+from jibandoc.document.model import Chapter, Cover, Document, Look
 from jibandoc.standards import wall_guide
+from jibandoc.writers.html.page import Page, render
+from jibandoc.writers.html.pdf import write_pdf
 
 from .support import ROOT
 

@@ -18,8 +18,8 @@ from jibandoc._api import keeping
 from jibandoc._api.watching import watch
 from jibandoc.records import archive, record
 from jibandoc.records.pdf_reading import read_record
-from jibandoc.report.html import Page
-from jibandoc.report.pdf import write_pdf
+from jibandoc.writers.html.page import Page
+from jibandoc.writers.html.pdf import write_pdf
 
 from .keys import PASSWORD, Identity, timestamp_server
 from .logs import exchange

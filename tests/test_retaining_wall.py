@@ -183,7 +183,7 @@ def test_the_friction_of_a_virtual_back_follows_the_slope():
 
 def test_beyond_the_shoulder_the_slope_is_taken_to_the_middle_of_the_flat():
     item = solve(WALL | {"earth_pressure": "trial_wedge", "ground_line": [{"x": 3, "y": 1.5}]})
-    thrust = next(line for line, _ in item._sheet.lines() if line.result.symbol.plain == "P")
+    thrust = next(line for line, _, _ in item._sheet.lines() if line.result.symbol.plain == "P")
     angles = {value.symbol.plain: math.radians(value.number) for value in thrust.operands}
     exit_point = 5 / math.tan(angles["ω"])  # from the virtual back, where the shoulder is 1 m away and 0.5 m up
     assert math.tan(angles["δ"]) == approx(0.5 / ((1 + exit_point) / 2), rel=1e-5)

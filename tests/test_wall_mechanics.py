@@ -89,7 +89,7 @@ def test_the_printed_ground_pressure_balances_the_printed_loads(toe, heel, slope
     }
     lines = {
         line.result.symbol.plain: line
-        for line, _ in solve(wall | {"backfill": {"unit_weight": 18, "friction_angle": 30}})._sheet.lines()
+        for line, _, _ in solve(wall | {"backfill": {"unit_weight": 18, "friction_angle": 30}})._sheet.lines()
     }
     assume("d" in lines and "e" in lines)
     width, distance = wall["toe"] + 0.4 + wall["heel"], lines["d"].result.number

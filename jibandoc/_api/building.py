@@ -6,12 +6,12 @@ from typing import Any
 
 from .._version import __version__
 from ..calc import refusal
-from ..designs.project import Calculation
+from ..document.model import Changes, Chapter, Cover, Document, Look
+from ..project.calculation import Calculation
 from ..records.record import attachments
 from ..records.writing import spare_signed, write_atomically
-from ..report.document import Changes, Chapter, Cover, Document, Look
-from ..report.html import render
-from ..report.pdf import write_pdf
+from ..writers.html.page import render
+from ..writers.html.pdf import write_pdf
 from .comparing import changes_since, snapshot
 from .loading import Progress, StrPath, collecting_rarely, load, silent
 from .results import Result, result_of

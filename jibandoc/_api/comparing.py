@@ -8,13 +8,13 @@ from typing import Any
 
 from .._version import __version__
 from ..calc import VERDICTS, Check, InputError, Problem, Sheet, fixed, trimmed
-from ..calc.blocks import Step
 from ..calc.expr import join_unit
-from ..designs.project import Calculation, Project, calculate
+from ..document.model import Change, Changes
+from ..project.calculation import Calculation, calculate
+from ..project.model import Project
 from ..records.differences import InputChange, ResultChange, VerdictChange, changed_steps, input_changes, result_changes
 from ..records.record import Results, restored, sha256
 from ..records.writing import write_atomically
-from ..report.document import Change, Changes
 from .loading import StrPath, load
 from .results import result_of
 
@@ -175,7 +175,7 @@ def changes_since(old: Snapshot, calculation: Calculation) -> Changes:
     before = {item.id: item for item in old.recorded.items}
     marked: set[int] = set()
     for item in new.recorded.items:
-        blocks = [b for b in sheets[item.id].blocks if isinstance(b, Step) or (isinstance(b, Check) and b.ratio)]
+        blocks = [printed.block for printed in sheets[item.id].lines()]
         marked |= {
             id(block)
             for block, changed in zip(blocks, changed_steps(before.get(item.id), item), strict=True)

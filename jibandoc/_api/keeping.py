@@ -8,7 +8,7 @@ from typing import Any
 
 from .._version import __version__
 from ..calc import InputError, refusal
-from ..designs.project import calculate
+from ..project.calculation import calculate
 from ..readers.files import read_bytes
 from ..records import archive, signing
 from ..records.differences import result_changes

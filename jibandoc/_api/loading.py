@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 
-from ..designs.project import Calculation, Project, calculate
+from ..project.calculation import Calculation, calculate
+from ..project.model import Project
 from ..readers.files import Files, read_bytes
 from ..readers.project import files_of, read_project
 from .results import Result, result_of

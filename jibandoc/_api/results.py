@@ -6,7 +6,7 @@ from typing import Any
 
 from ..calc import Check, Sheet, Verdict, worst
 from ..calc.notation import arithmetic, condensed
-from ..designs.project import Calculation
+from ..project.calculation import Calculation
 
 FORMAT = 1
 
@@ -21,7 +21,10 @@ class Quantity:
 
 @dataclass(frozen=True)
 class CheckResult:
-    """One verdict. Where nothing could be compared, the numbers are None and `reason` says why."""
+    """One verdict. Where nothing could be compared, the numbers are None and `reason` says why.
+
+    `key` is unique in its item, and the same across releases and inputs. `topic` is the way of failing.
+    """
 
     label: str
     verdict: Verdict
@@ -30,6 +33,8 @@ class CheckResult:
     capacity: Quantity | None
     ratio: float | None
     reason: str
+    key: str = ""
+    topic: str = ""
 
 
 @dataclass(frozen=True)
@@ -72,10 +77,10 @@ def _item_json(item: ItemResult) -> dict[str, Any]:
             "grade": clause.grade,
             "formula": arithmetic(condensed(line.expr), None),
             "substituted": line.substituted,
-            "result": line.result.printed(),
+            "result": line.printed,
             "unit": line.result.symbol.unit,
         }
-        for line, clause in item._sheet.lines()
+        for line, clause, _ in item._sheet.lines()
     ]
     return {
         "id": item.id,
@@ -91,7 +96,17 @@ def _item_json(item: ItemResult) -> dict[str, Any]:
 def _check(check: Check) -> CheckResult:
     demand, capacity = [Quantity(v.number, v.symbol.unit) for v, _ in check.sides] if check.sides else (None, None)
     ratio = check.ratio.result.number if check.ratio else None
-    return CheckResult(check.label, check.verdict, str(check.clause), demand, capacity, ratio, check.reason)
+    return CheckResult(
+        check.label,
+        check.verdict,
+        str(check.clause),
+        demand,
+        capacity,
+        ratio,
+        check.reason,
+        check.criterion.key,
+        check.criterion.topic,
+    )
 
 
 def result_of(calculation: Calculation) -> Result:

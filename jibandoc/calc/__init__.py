@@ -1,7 +1,8 @@
-"""Expressions, formulas, clauses, checks and figures, and the sheet that records them."""
+"""Expressions, formulas, clauses, checks and input fields, and the sheet that records them."""
 
-from .blocks import VERDICTS, Check, Table, Text, Verdict, worst
+from .blocks import VERDICTS, Check, Table, Text, Verdict, Working, rule, worst
 from .clauses import CONVERSION, DESIGNER, GEOMETRY, STATICS, Clause, Standard
+from .criteria import Criterion, Topic
 from .expr import (
     PI,
     Const,
@@ -16,6 +17,7 @@ from .expr import (
     greatest,
     least,
     log10,
+    magnitude,
     ratio,
     sin,
     sqrt,
@@ -23,8 +25,8 @@ from .expr import (
     total,
 )
 from .fields import DEFAULT, INPUT, About, Model, Quantity, size
-from .figures import Figure
-from .formula import Curve, Formula
+from .formula import OTHERWISE, Curve, Formula, Piecewise
+from .ledger import Ledger
 from .lines import Condition, decide
 from .problems import InputError, Problem, refusal
 from .rounding import fixed, trimmed
@@ -36,6 +38,7 @@ __all__ = [
     "DESIGNER",
     "GEOMETRY",
     "INPUT",
+    "OTHERWISE",
     "PI",
     "STATICS",
     "VERDICTS",
@@ -44,12 +47,14 @@ __all__ = [
     "Clause",
     "Condition",
     "Const",
+    "Criterion",
     "Curve",
     "Expr",
-    "Figure",
     "Formula",
     "InputError",
+    "Ledger",
     "Model",
+    "Piecewise",
     "Problem",
     "Quantity",
     "Sheet",
@@ -57,8 +62,10 @@ __all__ = [
     "Symbol",
     "Table",
     "Text",
+    "Topic",
     "Value",
     "Verdict",
+    "Working",
     "acos",
     "asin",
     "atan",
@@ -69,8 +76,10 @@ __all__ = [
     "greatest",
     "least",
     "log10",
+    "magnitude",
     "ratio",
     "refusal",
+    "rule",
     "sin",
     "size",
     "sqrt",

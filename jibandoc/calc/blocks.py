@@ -1,16 +1,31 @@
 """What a sheet records. Strings are always plain text; writers add the markup."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..drawing import Figure
 from .clauses import Clause
+from .criteria import Criterion
 from .expr import Expr, Symbol, Value
-from .figures import Figure
 from .lines import Condition, Line
-from .notation import arithmetic
+from .notation import arithmetic, condensed
 
-Text = str | Expr | tuple["Text", ...]
+
+@dataclass(frozen=True, eq=False)
+class Working:
+    """The arithmetic of a calculated value with its numbers put in, such as (113.4 + 0.0)/2 × 2.702."""
+
+    value: Value
+
+    @property
+    def line(self) -> Line:
+        if self.value.source is None:
+            raise TypeError(f"{self.value.symbol.plain} was not calculated")
+        return Line(self.value, self.value.source)
+
+
+Text = str | Expr | Working | tuple["Text", ...]
 Verdict = Literal["ok", "ng", "out_of_scope", "unchecked"]
 
 VERDICTS: dict[Verdict, str] = {"ng": "NG", "out_of_scope": "適用範囲外", "unchecked": "未検討", "ok": "OK"}
@@ -24,7 +39,23 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
 def plain(text: Text) -> str:
     if isinstance(text, tuple):
         return "".join(map(plain, text))
+    if isinstance(text, Working):
+        return text.line.substituted
     return str(text) if isinstance(text, str | Value) else arithmetic(text, None)
+
+
+def parts_of(text: Text) -> Iterator[str | Expr | Working]:
+    if isinstance(text, tuple):
+        for part in text:
+            yield from parts_of(part)
+    else:
+        yield text
+
+
+def rule(value: Value) -> Text:
+    """How a calculated value was found, in symbols: for the note that says how a ledger's column follows."""
+    expr = Working(value).line.expr
+    return value.symbol, " = ", expr.symbol if isinstance(expr, Value) else condensed(expr)
 
 
 @dataclass(frozen=True)
@@ -78,6 +109,12 @@ class Table:
     def symbols(self) -> list[Symbol]:
         return [column for column in self.columns if isinstance(column, Symbol)]
 
+    def printed(self, value: Value) -> str:
+        return value.printed()
+
+    def line_of(self, working: Working) -> Line:
+        return working.line
+
 
 @dataclass(frozen=True)
 class Image:
@@ -98,6 +135,7 @@ class Picture:
 class Check:
     """A verdict. One that could not be calculated has a `reason` in place of a `condition`."""
 
+    criterion: Criterion
     label: str
     verdict: Verdict
     clause: Clause

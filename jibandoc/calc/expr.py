@@ -6,7 +6,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from .rounding import Rounding, denoised, fixed, trimmed
@@ -133,11 +133,15 @@ class Symbol(Expr):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Value(Expr):
-    """A symbol with its number, frozen. An `exact` one is an input and is printed with all its digits."""
+    """A symbol with its number, frozen. An `exact` one is an input and is printed with all its digits.
+
+    A calculated one keeps its `source`, so that a ledger can show that it recomputes.
+    """
 
     symbol: Symbol
     number: float
     exact: bool = False
+    source: Expr | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         if not math.isfinite(self.number):

@@ -5,9 +5,9 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 from .expr import join_unit
@@ -139,6 +139,14 @@ class Count(Quantity):
 def size(label: str, unit: str, high: float, help: str = "") -> Quantity:
     """A quantity greater than zero."""
     return Quantity(label, unit, 0, high, help, positive=True)
+
+
+def as_list(value: object) -> object:
+    return [value] if isinstance(value, str | int | float) else value
+
+
+# One name or several.
+Names = Annotated[list[str], BeforeValidator(as_list, json_schema_input_type=str | list[str]), Field(min_length=1)]
 
 
 def _without_docstring(schema: dict[str, Any]) -> None:

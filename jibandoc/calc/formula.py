@@ -1,11 +1,12 @@
 """A standard's formulas and tables, each written once."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from .clauses import Clause
 from .dimensions import in_unit, scaled
-from .expr import Const, Expr, Symbol, Value, leaves, map_leaves
+from .expr import Comparison, Const, Expr, Symbol, Value, leaves, map_leaves
+from .lines import Condition, decide
 from .units import UnitError, measure
 
 Operand = Value | Mapping[Symbol, Value]
@@ -34,23 +35,70 @@ class Formula:
 
     def filled(self, operands: Iterable[Operand], result: Symbol, constants: Mapping[str, float]) -> Expr:
         """The expression with values for its symbols, giving a number in the unit of `result`."""
-        values = _by_symbol(operands)
-
-        def fill(leaf: Expr) -> Expr:
-            if isinstance(leaf, Const) and leaf.key in constants:
-                return replace(leaf, number=constants[leaf.key])
-            if not isinstance(leaf, Symbol):
-                return leaf
-            candidates = values.get(leaf, [])
-            if len(candidates) != 1:
-                raise TypeError(f"{self.symbol.plain} needs one value for {leaf.plain}, not {len(candidates)}")
-            value = candidates[0]
-            return value if self.written_in is None else _converted(value, value.symbol.unit, leaf.unit)
-
-        expr = map_leaves(self.expr, fill)
+        expr = _fill(self.expr, _by_symbol(operands), constants, convert=self.written_in is not None)
         if self.written_in is None:
             return in_unit(expr, result.unit)
         return _converted(expr, self.symbol.unit, result.unit)
+
+
+OTHERWISE = None
+
+
+class Piecewise:
+    """A rule whose formula depends on conditions. The first branch that holds is taken; the last is `OTHERWISE`.
+
+    A branch under a clause of its own is given as a whole `Formula`.
+    """
+
+    def __init__(
+        self,
+        symbol: Symbol,
+        clause: Clause,
+        branches: Sequence[tuple[Comparison | None, Expr | Formula]],
+        written_in: Mapping[Symbol, str] | None = None,
+    ) -> None:
+        if [test is OTHERWISE for test, _ in branches] != [False] * (len(branches) - 1) + [True]:
+            raise ValueError(f"{symbol.plain}: the last branch, and no other, is OTHERWISE")
+        self.symbol, self.clause = symbol, clause
+        self.branches = [
+            (test, body if isinstance(body, Formula) else Formula(symbol, body, clause, written_in))
+            for test, body in branches
+        ]
+
+    def choose(
+        self, operands: Iterable[Operand], constants: Mapping[str, float]
+    ) -> tuple[Formula, tuple[Condition, ...]]:
+        """The branch taken, and the conditions that led to it.
+
+        Of several limits on one quantity, only the two between which it lies are worth printing.
+        """
+        values = _by_symbol(operands)
+        failed: dict[Value, Condition] = {}
+        for test, formula in self.branches[:-1]:
+            assert test is not None
+            left, right = (_fill(side, values, constants, convert=False) for side in (test.left, test.right))
+            condition = decide(Comparison(left, test.relation, right))
+            if condition:
+                return formula, (*failed.values(), condition)
+            failed[condition.left] = condition
+        return self.branches[-1][1], tuple(failed.values())
+
+
+def _fill(expr: Expr, values: Mapping[Symbol, list[Value]], constants: Mapping[str, float], *, convert: bool) -> Expr:
+    """Put values for symbols, if asked in the symbols' own units, and the designer's numbers for named constants."""
+
+    def fill(leaf: Expr) -> Expr:
+        if isinstance(leaf, Const) and leaf.key in constants:
+            return replace(leaf, number=constants[leaf.key])
+        if not isinstance(leaf, Symbol):
+            return leaf
+        candidates = values.get(leaf, [])
+        if len(candidates) != 1:
+            raise TypeError(f"one value is needed for {leaf.plain}, not {len(candidates)}")
+        value = candidates[0]
+        return _converted(value, value.symbol.unit, leaf.unit) if convert else value
+
+    return map_leaves(expr, fill)
 
 
 def _converted(expr: Expr, source: str, target: str) -> Expr:

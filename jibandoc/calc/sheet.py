@@ -1,22 +1,42 @@
 """The sheet: it calculates, and records what it calculated in the order of the chapter."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import TypeVar, cast
 
 from .blocks import Block, Check, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
 from .clauses import CONVERSION, DESIGNER, Clause
+from .criteria import Criterion
 from .dimensions import in_unit
 from .expr import Comparison, Const, Expr, Symbol, Value, join_unit, leaves
 from .fields import Model
-from .formula import Curve, Formula, Operand
+from .formula import Curve, Formula, Operand, Piecewise
 from .lines import Condition, Line, decide, line
+from .printed import PrintedLine, lines_in
 from .rounding import trimmed
 from .units import convert, pretty
 
 RATIO = Symbol("検定比", "検定比", rounding="up")
 
 When = Condition | tuple[Condition, ...]
+
+
+F = TypeVar("F", bound=Callable[..., object])
+
+
+def _until_all_have_criteria(method: F) -> F:
+    """Lets a check that names no criterion yet stand under the key `unkeyed`."""
+
+    def call(sheet: object, first: object, *rest: object, **named: object) -> object:
+        lead = [first] if isinstance(first, Criterion) else [Criterion("unkeyed", "input"), first]
+        return method(sheet, *lead, *rest, **named)
+
+    return cast(F, call)
+
+
+def _conditions(when: When) -> tuple[Condition, ...]:
+    return when if isinstance(when, tuple) else (when,)
 
 
 @dataclass(eq=False)
@@ -96,9 +116,17 @@ class Sheet:
         self.fact(model.about(name).label, model.shown(name), model.origin(name))
 
     def apply(
-        self, formula: Formula, *operands: Operand, to: Symbol | None = None, when: When = (), note: Text = ""
+        self,
+        formula: Formula | Piecewise,
+        *operands: Operand,
+        to: Symbol | None = None,
+        when: When = (),
+        note: Text = "",
     ) -> Value:
         """Calculate and print a formula. `to` labels the result, `when` is the branch that led here."""
+        if isinstance(formula, Piecewise):
+            formula, branch = formula.choose(operands, self.constants)
+            when = (*_conditions(when), *branch)
         symbol = self.shown(to or formula.symbol)
         notes: list[Text] = [note] if note else []
         if formula.written_in:
@@ -112,7 +140,7 @@ class Sheet:
         result = line(symbol, formula.filled(operands, symbol, self.constants))
         return self._step(result, formula.clause, when, tuple(notes))
 
-    def compute(self, formula: Formula, *operands: Operand, to: Symbol | None = None) -> Value:
+    def compute(self, formula: Formula | Piecewise, *operands: Operand, to: Symbol | None = None) -> Value:
         """A formula's value without a step, for the rows of a table that prints the formula once."""
         return self.scratch().apply(formula, *operands, to=to)
 
@@ -125,6 +153,11 @@ class Sheet:
         """Calculate and print an expression of values."""
         symbol = self.shown(symbol)
         return self._step(line(symbol, in_unit(expr, symbol.unit)), clause, when, note)
+
+    def tally(self, symbol: Symbol, expr: Expr) -> Value:
+        """An expression's value without a step, for a cell of a `Ledger`."""
+        symbol = self.shown(symbol)
+        return line(symbol, in_unit(expr, symbol.unit)).result
 
     def look_up(self, symbol: Symbol, number: float, clause: Clause, note: Text, when: When = ()) -> Value:
         """Print a value that a standard states; `note` says which row applies."""
@@ -164,22 +197,28 @@ class Sheet:
         return self.look_up(curve.symbol, y0, curve.clause, ("表の ", label(x0), f" {beyond}の値。"))
 
     def _step(self, result: Line, clause: Clause, when: When, note: Text) -> Value:
-        self.add(Step(result, clause, when if isinstance(when, tuple) else (when,), note))
+        self.add(Step(result, clause, _conditions(when), note))
         return result.result
 
-    def check(self, label: str, comparison: Comparison, clause: Clause, rated: bool = True) -> bool:
+    @_until_all_have_criteria
+    def check(
+        self, criterion: Criterion, label: str, comparison: Comparison, clause: Clause, rated: bool = True
+    ) -> bool:
         """Print a verdict on `demand <= capacity` or `provided >= required`. `rated` adds the 検定比."""
+        if not criterion.numeric:
+            raise TypeError(f"{criterion.key} is declared as comparing no numbers")
         condition = decide(comparison)
         demand, capacity = condition.left, condition.right.result
         if comparison.relation.startswith(">"):
             demand, capacity = capacity, demand
         ratio = line(RATIO, demand / capacity) if rated and capacity.number > 0 <= demand.number else None
-        self.add(Check(label, "ok" if condition else "ng", clause, condition, ratio))
+        self.add(Check(criterion, label, "ok" if condition else "ng", clause, condition, ratio))
         return condition.holds
 
-    def flag(self, verdict: Verdict, label: str, reason: str, clause: Clause) -> None:
+    @_until_all_have_criteria
+    def flag(self, criterion: Criterion, verdict: Verdict, label: str, reason: str, clause: Clause) -> None:
         """Print a verdict that rests on a reason rather than on two numbers."""
-        self.add(Check(label, verdict, clause, reason=reason))
+        self.add(Check(criterion, label, verdict, clause, reason=reason))
 
     def publish(self, key: str, value: Value, unit: str | None = None) -> None:
         """Offer a result under a stable key. A chapter in other units still publishes the usual ones."""
@@ -207,16 +246,24 @@ class Sheet:
         return worst(check.verdict for check in self.checks)
 
     @property
+    def governing(self) -> Check | None:
+        """The check with the greatest 検定比."""
+        rated = [(check.ratio.result.number, check) for check in self.checks if check.ratio]
+        return max(rated, key=lambda pair: pair[0])[1] if rated else None
+
+    @property
+    def greatest_ratio(self) -> Value | None:
+        check = self.governing
+        return check.ratio.result if check and check.ratio else None
+
+    @property
     def warnings(self) -> list[str]:
         return [plain(b.text) for b in self.blocks if isinstance(b, Paragraph) and b.kind == "warning"]
 
-    def lines(self) -> Iterator[tuple[Line, Clause]]:
+    def lines(self) -> Iterator[PrintedLine]:
         """Every line of arithmetic that is printed."""
         for block in self.blocks:
-            if isinstance(block, Step):
-                yield block.line, block.clause
-            elif isinstance(block, Check) and block.ratio:
-                yield block.ratio, block.clause
+            yield from lines_in(block)
 
     def clauses(self) -> list[Clause]:
         parts = (part for block in self.blocks for part in (block.rows if isinstance(block, Givens) else [block]))

@@ -82,7 +82,7 @@ def method(name: str, as_json: bool) -> None:
 
     同梱の工法の名前（winged_270）か、工法を定めた JSON ファイルを指定する。
     """
-    from ..designs.pile.certified import capacity_table, shipped_methods
+    from ..components.pile_axial.certified import capacity_table, shipped_methods
     from ..readers.files import read_bytes
     from ..readers.project import read_method
 

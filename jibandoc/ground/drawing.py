@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..calc import Figure, fixed, trimmed
-from ..calc.figures import BLACK, GREY, LIGHT, THIN, WHITE, WIDTH, Axis, fitted, round_up, spread
+from ..calc import fixed, trimmed
+from ..drawing import BLACK, GREY, LIGHT, THIN, WHITE, WIDTH, Axis, Figure, fitted, round_up, spread
 from .boring import Boring
 from .hatching import hatch
 from .sounding import Sounding

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ..calc.figures import THIN, Figure, Point
+from ..drawing import THIN, Figure, Point
 from .boring import Stratum
 from .soil import Material, texture
 

@@ -7,7 +7,7 @@ from typing import Annotated
 from pydantic import Field
 
 from ..calc import About, InputError, Problem, refusal
-from ..designs.item import Names
+from ..calc.fields import Names
 from ..ground import Boring, assemble
 from ..ground.models import MOST_RECORDS, BoringHeader, Log, Override
 from . import exchange, ground_tables, laboratory

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, get_args, get_origin
 
 from ..calc import About, InputError, Model, Problem, Quantity
-from ..designs.item import ItemType
+from ..project.registry import ItemType
 from .ground_tables import below_ground
 from .tables import Headings, Row, Table, heading_key, read_tables
 from .validation import inner_model

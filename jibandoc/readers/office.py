@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..calc import refusal
 from ..calc.blocks import Image
-from ..designs.office import OVERRIDES, Additions, Office
+from ..project.office import OVERRIDES, Additions, Office
 from .files import Files, decode
 from .json_text import parse_json
 from .validation import suggestion, under, validate

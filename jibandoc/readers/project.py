@@ -11,15 +11,12 @@ from pydantic import Field
 
 from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
-from ..designs import ITEM_TYPES
-from ..designs.item import ItemType
-from ..designs.office import Note
-from ..designs.pile.certified import Method
-from ..designs.pile.model import METHODS
-from ..designs.project import Entry, Info, Project, Schedule, Source
 from ..ground import Sounding
 from ..ground.models import SoundingLog
 from ..ground.sounding import sounding
+from ..project.model import Entry, Info, Project, Schedule, Source
+from ..project.office import Note
+from ..project.registry import ITEM_TYPES, METHODS, ItemType, Method
 from .borings import read_boring
 from .design_tables import read_rows
 from .files import LOCATIONS_SUFFIX, Files, read_bytes, stamp

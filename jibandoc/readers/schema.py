@@ -1,28 +1,36 @@
 """The JSON Schema of a project file, from the same models that validate it."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from pydantic.json_schema import CoreModeRef, DefsRef, GenerateJsonSchema, models_json_schema
 
 from ..calc import Model
-from ..designs import ITEM_TYPES
-from ..designs.office import Note, Office
-from ..designs.pile.certified import Method
-from ..designs.project import Info
 from ..ground.models import SwsReading
+from ..project.model import Info
+from ..project.office import Note, Office
+from ..project.registry import ITEM_TYPES, Method
 from .borings import BoringFile, InlineBoring
 from .project import DesignTable, Envelope, SoundingFile
+from .validation import inner_models
+
+_PARTS: tuple[type[Model], ...] = (Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, Office, Note)
 
 
-def definition_name(model: type[Model]) -> str:
-    return str(vars(model).get("schema_name") or model.__name__)
+def schema_models() -> dict[str, type[Model]]:
+    """Every model that a project file can hold, by its name among the `$defs`."""
+    found: dict[str, type[Model]] = {}
 
+    def add(model: type[Model]) -> None:
+        name = vars(model).get("schema_name") or model.__name__
+        if found.setdefault(name, model) is not model:
+            raise TypeError(f"two models are called {name} in the schema; give the newer one a schema_name")
+        for field in model.model_fields.values():
+            for inner in inner_models(field.annotation):
+                add(inner)
 
-def _descendants(model: type[Model]) -> Iterator[type[Model]]:
-    for child in model.__subclasses__():
-        yield child
-        yield from _descendants(child)
+    for model in (*_PARTS, *(kind.model for kind in ITEM_TYPES.values())):
+        add(model)
+    return found
 
 
 class _FixedNames(GenerateJsonSchema):
@@ -30,23 +38,18 @@ class _FixedNames(GenerateJsonSchema):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._models = {str(id(model)): model for model in _descendants(Model)}
-        self._named: dict[str, type[Model]] = {}
+        self._names = {str(id(model)): DefsRef(name) for name, model in schema_models().items()}
 
     def get_defs_ref(self, core_mode_ref: CoreModeRef) -> DefsRef:
-        model = self._models[core_mode_ref[0].rpartition(":")[2]]
-        name = DefsRef(definition_name(model))
-        if self._named.setdefault(name, model) is not model:
-            raise TypeError(f"two models are called {name} in the schema; give the newer one a schema_name")
+        name = self._names[core_mode_ref[0].rpartition(":")[2]]  # pydantic's reference ends with the class's id
         self._prioritized_defsref_choices[name] = [name]
         return name
 
 
 def project_schema() -> dict[str, Any]:
     items = [kind.model for kind in ITEM_TYPES.values()]
-    models: list[type[Model]] = [Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, Office, Note]
     references, definitions = models_json_schema(
-        [(model, "validation") for model in (*models, *items)], schema_generator=_FixedNames
+        [(model, "validation") for model in schema_models().values()], schema_generator=_FixedNames
     )
 
     def reference(model: type[Model]) -> dict[str, Any]:

@@ -51,10 +51,17 @@ def suggestion(word: str, known: Sequence[str]) -> str:
     return f'"{close[0]}" の誤りではありませんか。' if close else ""
 
 
-def inner_model(annotation: Any) -> type[Model] | None:
+def inner_models(annotation: Any) -> Iterator[type[Model]]:
+    """The models that a field's type holds."""
     if isinstance(annotation, type) and not get_args(annotation):
-        return annotation if issubclass(annotation, Model) else None
-    return next(filter(None, map(inner_model, get_args(annotation))), None)
+        if issubclass(annotation, Model):
+            yield annotation
+    for argument in get_args(annotation):
+        yield from inner_models(argument)
+
+
+def inner_model(annotation: Any) -> type[Model] | None:
+    return next(inner_models(annotation), None)
 
 
 @cache

@@ -9,8 +9,8 @@ from itertools import zip_longest
 from typing import Any, TypeVar
 
 from ..calc import Model, trimmed
-from ..designs.project import Project
 from ..ground import Boring, Sounding, Stratum
+from ..project.model import Project
 from .record import Item, Results, sha256
 
 T = TypeVar("T")

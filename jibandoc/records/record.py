@@ -14,7 +14,7 @@ from pydantic import BaseModel, ValidationError
 
 from .._version import __version__
 from ..calc import refusal
-from ..designs.project import Project, Source
+from ..project.model import Project, Source
 from ..readers.files import LOCATIONS_SUFFIX, EmbeddedFiles, inside
 from ..readers.project import read_project
 

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from . import pdf_reading  # noqa: F401  (first, as it imports the library quietly)
-
 # isort: split
 from asn1crypto.x509 import Certificate
 from pyhanko.keys import load_certs_from_pemder_data

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import Any
 from urllib.parse import urlsplit
 
-from .pdf_reading import open_pdf, parsing  # first, as it imports the library quietly
+from .pdf_reading import open_pdf, parsing
 
 # isort: split
 from asn1crypto.x509 import Certificate
@@ -26,7 +26,7 @@ from pyhanko_certvalidator import ValidationContext
 from pyhanko_certvalidator.errors import ValidationError
 
 from ..calc import InputError, refusal
-from ..report.fonts import GOTHIC, subset
+from ..writers.fonts import GOTHIC, subset
 
 _MARK = (150, 46)  # points
 _MARKS_ABREAST = 3

@@ -1,0 +1,1 @@
+"""The axial capacity of a pile in a boring."""

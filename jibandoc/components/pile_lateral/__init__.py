@@ -1,0 +1,1 @@
+"""A pile under horizontal load."""

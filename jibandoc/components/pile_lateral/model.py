@@ -1,0 +1,62 @@
+"""The input of a lateral analysis."""
+
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from pydantic import Field, StrictBool
+
+from ...calc import About, Model, Problem, Quantity, size
+
+
+class Spring(Model):
+    bottom: Annotated[float, size("下端深度", "m", 200)]
+    kh: Annotated[float, Quantity("水平地盤反力係数", "kN/m3", 0, 1e7)]
+
+
+class Support(Model):
+    """How a pile is held, at its ends and by the ground."""
+
+    flexural_rigidity: Annotated[float | None, Quantity("曲げ剛性", "kN*m2", 10, 1e10)] = None
+    head: Annotated[
+        Literal["fixed", "free", "partial"], About("杭頭", names={"fixed": "固定", "free": "自由", "partial": "半固定"})
+    ] = "fixed"
+    fixity: Annotated[
+        float | None, Quantity("杭頭の固定度", "", 0, 1, "半固定に与える。固定のときのモーメントに対する比")
+    ] = None
+    tip: Annotated[Literal["free", "hinged"], About("杭先端", names={"free": "自由", "hinged": "ピン"})] = "free"
+    projection: Annotated[float, Quantity("突出長", "m", 0, 50, "杭頭の深さより上に、地盤に支えられず延びる長さ")] = 0
+    springs: Annotated[
+        list[Spring], About("水平地盤反力係数", "省略するとボーリングから求める"), Field(max_length=200)
+    ] = []
+    group_factor: Annotated[float, size("群杭の係数", "", 1, "設計者が定める")] = 1
+    liquefaction_factor: Annotated[
+        float, Quantity("液状化による低減率", "", 0, 1, "液状化する層の短期の kh に掛ける")
+    ] = 0
+    softening: Annotated[
+        StrictBool | None,
+        About(
+            "変位 1 cm を超える範囲の低減",
+            "省略すると、ボーリングから求めた kh にだけ行う",
+            {True: "行う", False: "行わない"},
+        ),
+    ] = None
+    long_pile: Annotated[float, Quantity("Chang の式を使う βL の下限", "", 2.25, 100)] = 3
+    displacement_limit: Annotated[float | None, size("杭頭の変位の上限", "mm", 2000)] = None
+
+    @property
+    def head_fixity(self) -> float:
+        return {"fixed": 1.0, "free": 0.0}.get(self.head, self.fixity or 0.0)
+
+    @property
+    def softens(self) -> bool:
+        return not self.springs if self.softening is None else self.softening
+
+    def faults(self) -> list[Problem]:
+        problems = (
+            self.require("fixity", why="半固定では")
+            if self.head == "partial"
+            else self.reject("fixity", why="半固定でなければ")
+        )
+        if any(lower.bottom <= upper.bottom for upper, lower in pairwise(self.springs)):
+            problems.append(Problem("下端深度が浅い順ではありません。", "浅い順に並べてください。", "springs"))
+        return problems

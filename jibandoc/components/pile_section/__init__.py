@@ -1,0 +1,1 @@
+"""A pile's section under axial force and bending."""

@@ -1,0 +1,1 @@
+"""The shear strength of a cast-in-place pile."""

@@ -1,0 +1,1 @@
+"""A steel H pile of temporary works."""

@@ -1,0 +1,1 @@
+"""One package for each item type, and beside them what all types share. No type imports another."""

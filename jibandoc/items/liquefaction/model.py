@@ -1,0 +1,55 @@
+"""The input of a liquefaction assessment."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, StrictBool
+
+from ...calc import About, Problem, Quantity
+from ...calc.fields import as_list
+from ...ground.models import WATER_DEPTH
+from ..base import Item
+from ..links import Assesses, Role
+
+ACCELERATION = Quantity("地表面の水平加速度", "m/s2", 0.1, 20)
+
+
+class Liquefaction(Item):
+    type: Annotated[Literal["liquefaction"], About("種類", "液状化の判定")]
+    boring: Annotated[str, About("ボーリング")]
+    edition: Annotated[Literal["2019", "2001"], About("指針の版", names={"2019": "2019年版", "2001": "2001年版"})] = (
+        "2019"
+    )
+    acceleration: Annotated[
+        list[Annotated[float, ACCELERATION]],
+        Field(min_length=1, max_length=4),
+        BeforeValidator(as_list, json_schema_input_type=float | str | list[float | str]),
+        About("地表面の水平加速度", "1 つか、4 つまでの配列。数値だけなら m/s²"),
+    ]
+    design_acceleration: Annotated[
+        float | None, Quantity("設計に用いる加速度", "m/s2", 0.1, 20, "判定と他の項目に使う 1 つ。省略すると最大のもの")
+    ] = None
+    magnitude: Annotated[float, Quantity("マグニチュード", "", 5, 9.5)] = 7.5
+    water_depth: Annotated[float | None, WATER_DEPTH] = None
+    assumed_fines: Annotated[
+        float | None,
+        Quantity("仮定する細粒分含有率", "%", 0, 35, "試験値のない層に使う。省略すると、そのような層はエラー"),
+    ] = None
+    untested_clay: Annotated[
+        Literal["exclude", "assess"],
+        About("粒度や塑性の試験がない粘性土", names={"exclude": "対象外とする", "assess": "判定する"}),
+    ] = "exclude"
+    accept: Annotated[
+        StrictBool,
+        About(
+            "液状化の扱い", "true は液状化を見込んで基礎を設計する", {True: "基礎の設計に見込む", False: "許容しない"}
+        ),
+    ] = False
+    pl_limit: Annotated[float | None, Quantity("液状化指数の上限", "", 0, 100, "与えると PL も判定する")] = None
+
+    def roles(self) -> list[Role]:
+        return [Assesses(self.boring)]
+
+    def faults(self) -> list[Problem]:
+        if self.design_acceleration not in (None, *self.acceleration):
+            return [Problem("acceleration にない加速度です。", "その中の 1 つにしてください。", "design_acceleration")]
+        return []

@@ -1,0 +1,7 @@
+"""`pile_lateral`: a pile under horizontal load. `pile` and `jetty_pile` use its analysis too."""
+
+from ..kind import ItemType
+from .chapter import calculate
+from .model import LateralPile
+
+TYPE = ItemType("pile_lateral", "杭の水平抵抗", LateralPile, calculate)

@@ -1,0 +1,7 @@
+"""`pile_shear`: the shear strength of a cast-in-place pile, with ウルボン or ordinary hoops."""
+
+from ..kind import ItemType
+from .chapter import calculate
+from .model import PileShear
+
+TYPE = ItemType("pile_shear", "杭のせん断", PileShear, calculate)

@@ -1,1 +1,0 @@
-"""Sheets to HTML to PDF. Nothing here knows an item type."""

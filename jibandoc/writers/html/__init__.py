@@ -1,0 +1,1 @@
+"""HTML through the Jinja templates, and its PDF by WeasyPrint."""
