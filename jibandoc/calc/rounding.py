@@ -7,12 +7,18 @@ from typing import Literal
 Rounding = Literal["half_up", "up", "down"]
 
 _MODES = {"half_up": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
+_LENGTH_DECIMALS = 9  # far below any measurement, and far above the noise of floats
 _WIDE = Context(prec=400)
 
 
 def denoised(number: float) -> float:
     """The number to 14 significant digits: what verdicts compare."""
     return float(f"{number:.14g}")
+
+
+def denoised_length(metres: float) -> float:
+    """A sum or difference of given lengths without its binary noise, so that 1.1 + 2.2 is the 3.3 that was meant."""
+    return round(metres, _LENGTH_DECIMALS)
 
 
 @lru_cache(8192)

@@ -5,7 +5,21 @@ from typing import Annotated, Literal
 
 from pydantic import Field, StrictFloat
 
-from ..calc import DESIGNER, About, Clause, InputError, Model, Problem, Quantity, Sheet, Symbol, Table, Value, trimmed
+from ..calc import (
+    DESIGNER,
+    About,
+    Clause,
+    Criterion,
+    InputError,
+    Model,
+    Problem,
+    Quantity,
+    Sheet,
+    Symbol,
+    Table,
+    Value,
+    trimmed,
+)
 from ..calc.expr import join_unit
 from ..ground import Boring
 from ..standards import notice111_1978, notice1113_2001, notice1113_draft
@@ -73,8 +87,9 @@ class UnderNotice(Model):
             sheet.add(Table("規定値と指定値", ("定数", "規定値", "指定値"), rows, clause=DESIGNER))
             sheet.warn(f"{'、'.join(row[0] for row in rows)}は、規定値ではなく設計者の指定値によった。")
 
-    def not_in_edition(self, sheet: Sheet, label: str, what: str) -> None:
-        sheet.flag("out_of_scope", label, f"この版には{what}の規定がない。", Clause(self.rules.standard, "該当なし"))
+    def not_in_edition(self, sheet: Sheet, criterion: Criterion, label: str, what: str) -> None:
+        clause = Clause(self.rules.standard, "該当なし")
+        sheet.flag(criterion, "out_of_scope", label, f"この版には{what}の規定がない。", clause)
 
 
 def termed(symbol: Symbol, term: Term) -> Symbol:

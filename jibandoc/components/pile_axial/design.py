@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...calc import STATICS, Clause, Sheet, Symbol, Value, least, trimmed
+from ...calc import STATICS, Clause, Criterion, Sheet, Symbol, Value, least, trimmed
 from ...standards import certified, practice
 from ...standards import foundations as f
 from ..liquefaction import Site, note_unexamined_liquefaction
@@ -39,7 +39,7 @@ def axial_design(sheet: Sheet, item: AxialPile, site: Site, method: Method | Non
     elif item.rules.pile.certified:
         of_ground = ground.by_certificate(sheet, pile, method, item.rules.pile.certified)
     else:
-        item.not_in_edition(sheet, "許容支持力", "認定工法")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "許容支持力", "認定工法")
         return Support({}, {}, [pile.diameter, tip])
     if not of_ground.bearing:
         return Support({}, {}, [pile.diameter, tip])

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ...calc import GEOMETRY, PI, Expr, Sheet, Symbol, Value, greatest
+from ...calc import GEOMETRY, PI, Criterion, Expr, Sheet, Symbol, Value, greatest
 from ...standards import notice1347
 from ...standards import pile_materials as m
 from ...standards.foundations import TERMS, Term
@@ -41,7 +41,7 @@ def capacity(sheet: Sheet, item: UnderNotice, body: Body, diameter_mm: float) ->
         )
     rules = item.rules.pile.materials
     if rules is None or (body.kind != "steel" and materials.concrete_rules(rules, body) is None):
-        item.not_in_edition(sheet, "杭体", "この杭体の許容応力度")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "杭体", "この杭体の許容応力度")
         return Capacity()
     diameter = sheet.given(materials.DIAMETER, diameter_mm, "入力値")
     if body.kind == "steel":
@@ -105,7 +105,7 @@ def _concrete(
 def _tendon(sheet: Sheet, item: UnderNotice, rules: m.Materials, body: Body) -> None:
     assert body.tendon is not None
     if rules.tendon is None:
-        item.not_in_edition(sheet, "緊張材", "緊張材の許容応力度")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "緊張材", "緊張材の許容応力度")
         return
     strengths = sheet.read(m.Fu, body.tendon, "tensile_strength"), sheet.read(m.Fy, body.tendon, "yield_strength")
     stress = sheet.read(Symbol("σ_p", "緊張材の初期緊張時の応力度", "N/mm2", 1), body.tendon, "initial_stress")

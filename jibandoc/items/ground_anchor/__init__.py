@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from ...calc import About, Symbol, least, size
+from ...calc import About, Criterion, Symbol, least, size
 from ...components.notice import Forces, UnderNotice, termed
 from ...standards import foundations as f
 from ..base import Item, Outcome
@@ -28,7 +28,7 @@ def calculate(item: GroundAnchor, context: Context) -> Outcome:
     sheet.note("鉛直方向に用いる地盤アンカーに限る。")
     row = [ultimate]
     if formulas is None:
-        item.not_in_edition(sheet, "許容引抜き力", "地盤アンカー")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "許容引抜き力", "地盤アンカー")
     for term, formula in (formulas or {}).items():
         sheet.heading(f"{f.TERMS[term]}の検討")
         capacity = sheet.apply(formula, ultimate, to=termed(GROUND, term))

@@ -1,6 +1,6 @@
 """The chapter of improved ground: the lesser of the improved body and the ground beneath it."""
 
-from ...calc import GEOMETRY, PI, STATICS, Sheet, Symbol, Value, greatest, least, ratio
+from ...calc import GEOMETRY, PI, STATICS, Criterion, Sheet, Symbol, Value, greatest, least, ratio
 from ...components import soil
 from ...components.bearing import base
 from ...components.bearing.allowable import DEPTH, Bearing, NoConstants, Setting
@@ -39,7 +39,7 @@ def calculate(item: ImprovedGround, context: Context) -> Outcome:
     formulas = item.rules.improved_by_test if item.form == "load_test" else item.rules.improved_body
     allowables: dict[f.Term, Value] = {}
     if formulas is None:
-        item.not_in_edition(sheet, "許容応力度", "この方法による改良地盤")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "許容応力度", "この方法による改良地盤")
     elif item.form == "load_test":
         ultimate = sheet.read(f.qb, item, "ultimate_pressure")
         sheet.heading("許容応力度")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...calc import Clause, Sheet, Value, decide
+from ...calc import Clause, Criterion, Sheet, Value, decide
 from ...components import soil
 from ...components.bearing import base
 from ...components.bearing.allowable import DEPTH, Bearing, NoConstants, Setting
@@ -113,7 +113,7 @@ def _ground(
     if item.method == "sws":
         if rules.sws:
             return field_tests.by_sws(sheet, rules.sws, soundings, setting.depth.number), None, rules.sws["long"].clause
-        item.not_in_edition(sheet, "許容応力度", "SWS試験による式")
+        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "許容応力度", "SWS試験による式")
         return {}, None, clause
     assert plan is not None
     try:
