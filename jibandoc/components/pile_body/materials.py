@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...calc import GEOMETRY, PI, Formula, Sheet, Symbol, Table, Text, Value, decide
+from ...calc import GEOMETRY, PI, Criterion, Formula, Sheet, Symbol, Table, Text, Value, decide
 from ...standards import building_order, steel_grades
 from ...standards import pile_materials as m
 from ...standards.foundations import TERMS, Term
@@ -13,6 +13,9 @@ DIAMETER = Symbol("D", "杭径", "mm", 0)
 STEEL_AREA = Symbol("A_s", "腐食しろを除いた鋼管の断面積", "mm2", 0)
 SLENDERNESS = Symbol("k", "腐食しろを除いた厚さの半径に対する比", digits=4)
 REDUCED = building_order.f_steel.variant("f_c", "鋼管の許容圧縮応力度")
+
+CONCRETE_STRENGTH = Criterion("concrete_strength", "section", numeric=False)
+CORROSION_ALLOWANCE = Criterion("corrosion_allowance", "detailing")
 
 
 @dataclass(frozen=True)
@@ -37,15 +40,20 @@ def concrete_rules(materials: m.Materials, body: Material) -> m.Concrete | None:
     return materials.concrete.get(key)
 
 
-def concrete(sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol, others: bool = False) -> Concrete | None:
-    """Print the `wanted` stresses as steps and, if asked, the `others` as a table. None if out of scope."""
+def concrete(
+    sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol, others: bool = False, where: tuple[str, ...] = ()
+) -> Concrete | None:
+    """Print the `wanted` stresses as steps and, if asked, the `others` as a table. None if out of scope.
+
+    `where` keeps the keys apart in an item that prints its materials more than once.
+    """
     if body.kind == "cast_in_place":
         sheet.choice(body, "placing")
     strength = sheet.read(m.F, body, "fc")
     prestress = sheet.read(m.sigma_e, body, "prestress") if body.prestress else None
     if strength.number < rules.least_strength:
         reason = f"設計基準強度は {rules.least_strength:g} N/mm² 以上に限る（{strength}）。"
-        sheet.flag("out_of_scope", "コンクリートの強度", reason, rules.clause)
+        sheet.flag(CONCRETE_STRENGTH.at(*where), "out_of_scope", "コンクリートの強度", reason, rules.clause)
         return None
     operands = [strength, *filter(None, [prestress])]
     stresses: dict[tuple[Symbol, Term], Value] = {}
@@ -68,7 +76,7 @@ def concrete(sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol, o
     return Concrete(strength, prestress, stresses)
 
 
-def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value) -> Pipe:
+def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value, *, where: tuple[str, ...] = ()) -> Pipe:
     clause = materials.thin_wall.clause
     name = "thickness" if body.kind == "steel" else "pipe_thickness"
     thickness = sheet.read(m.t.variant("t_s", "鋼管の板厚"), body, name)
@@ -78,7 +86,7 @@ def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value) 
     if not decide(corrosion >= m.LEAST_CORROSION):
         sheet.choice(body, "protected")
         if not body.protected:
-            sheet.check("腐食しろ", corrosion >= m.LEAST_CORROSION, clause, rated=False)
+            sheet.check(CORROSION_ALLOWANCE.at(*where), "腐食しろ", corrosion >= m.LEAST_CORROSION, clause, rated=False)
     area = sheet.derive(
         STEEL_AREA, PI * ((diameter - 2 * corrosion) ** 2 - (diameter - 2 * thickness) ** 2) / 4, GEOMETRY
     )
