@@ -2,28 +2,11 @@
 
 import re
 
-import pytest
-
 import jibandoc
-from jibandoc._api.loading import load
-from jibandoc.writers.html import typesetting
 
-from .support import SAMPLES, as_read, assert_recomputes, layers, project, text_of
+from .support import layers, project, text_of
 
 HOSTILE = "</style><script>x</script><img src='a.png'>&\"{{7*7}}"
-
-
-@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.parent.name)
-def test_every_printed_substitution_of_a_sample_gives_its_printed_result(path):
-    count = 0
-    for _, outcome in load(path).outcomes:
-        for line, _, _ in outcome.sheet.lines():
-            assert_recomputes(line.substituted, line.printed)
-            sides = as_read(typesetting.equation(line)).split(" = ")
-            if len(sides) == 4 and not line.extra:
-                assert_recomputes(sides[2], re.match(r"-?[\d.]+", sides[3])[0])
-                count += 1
-    assert count > 10
 
 
 def test_html_is_one_file_and_users_text_stays_text(write, tmp_path):

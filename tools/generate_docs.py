@@ -28,14 +28,13 @@ def _rows(model: type[Model], prefix: str, skipped: set[str]):
         if prefix + name in skipped:
             continue
         about, inner = model.about(name), inner_model(field.annotation)
-        notes = [about.help, "、".join(f"`{k}` {v}" for k, v in about.names.items() if isinstance(k, str))]
+        notes = [about.help, "、".join(f"`{k}` {v}" for k, v in about.choices.items())]
         key = prefix + (field.alias or name) + ("[]" if inner and "list[" in str(field.annotation) else "")
         if inner in seen:
             notes.append(f"`{seen[inner]}` と同じ形")
         default = field.default
         shown = "必須" if field.is_required() else "" if inner or default in (None, "", [], {}) else f"`{default}`"
-        unit, limits = (pretty(about.unit), about.range) if isinstance(about, Quantity) else ("", "")
-        limits = re.sub(r" ?[^\d ]\S* 以下", " 以下", limits)
+        unit, limits = (pretty(about.unit), about.range_in("")) if isinstance(about, Quantity) else ("", "")
         text = "。".join(filter(None, (about.label, *notes)))
         yield f"| `{key}` | {text} | {unit} | {limits} | {shown.replace('True', 'true').replace('False', 'false')} |"
         if inner and inner not in seen and f"{prefix}{name}.*" not in skipped:

@@ -12,8 +12,9 @@ from ..calc.expr import join_unit
 from ..document.model import Change, Changes
 from ..project.calculation import Calculation, calculate
 from ..project.model import Project
-from ..records.differences import InputChange, ResultChange, VerdictChange, changed_steps, input_changes, result_changes
+from ..records.input_changes import InputChange, input_changes
 from ..records.record import Results, restored, sha256
+from ..records.result_changes import ResultChange, VerdictChange, changed_steps, result_changes, with_keys
 from ..records.writing import write_atomically
 from .loading import StrPath, load
 from .results import result_of
@@ -54,14 +55,15 @@ def snapshot(path: Path) -> Snapshot:
 
     content = read_pdf(path)
     record = record_of(open_pdf(content, str(path)), str(path))
-    project, redone = None, None
+    project, recorded, redone = None, record.manifest.results, None
     try:
         calculation = calculate(record.project(str(path)))
     except InputError:
         pass  # the recorded results can still be compared
     else:
         project, redone = calculation.project, results_of(calculation)
-    return Snapshot(str(path), sha256(content), record.manifest.program, project, record.manifest.results, redone)
+        recorded = with_keys(recorded, redone)
+    return Snapshot(str(path), sha256(content), record.manifest.program, project, recorded, redone)
 
 
 @dataclass(frozen=True)
@@ -144,24 +146,22 @@ def compare(old: Snapshot, new: Snapshot) -> Comparison:
     no longer reproduces what either side recorded.
     """
 
-    def places(a: Results | None, b: Results | None) -> set[tuple[str, str]]:
+    def places(a: Results | None, b: Results | None) -> set[tuple[str, ...]]:
         verdicts, results = result_changes(a, b) if a and b else ([], [])
-        return {(v.item, v.check) for v in verdicts} | {(r.item, r.key) for r in results}
+        return {change.place for change in verdicts} | {change.place for change in results}
 
     by_input, by_program = (
         places(old.redone, new.redone),
         places(old.recorded, old.redone) | places(new.recorded, new.redone),
     )
 
-    def cause(*place: str) -> str:
+    def cause(place: tuple[str, ...]) -> str:
         of_input, of_program = place in by_input, place in by_program
         return "both" if of_input == of_program else "input" if of_input else "program"
 
     verdicts, results = result_changes(old.recorded, new.recorded)
     inputs = input_changes(old.project, new.project) if old.project and new.project else []
-    return Comparison(
-        old, new, inputs, [(v, cause(v.item, v.check)) for v in verdicts], [(r, cause(r.item, r.key)) for r in results]
-    )
+    return Comparison(old, new, inputs, [(v, cause(v.place)) for v in verdicts], [(r, cause(r.place)) for r in results])
 
 
 def diff(old: StrPath, new: StrPath) -> dict[str, Any]:
@@ -182,9 +182,9 @@ def changes_since(old: Snapshot, calculation: Calculation) -> Changes:
             if changed
         }
 
-    def target(item: str, label: str) -> Check | Sheet | None:
+    def target(item: str, key: str) -> Check | Sheet | None:
         sheet = sheets.get(item)
-        return next((check for check in sheet.checks if check.label == label), sheet) if sheet else None
+        return next((check for check in sheet.checks if check.criterion.key == key), sheet) if sheet else None
 
     rows = []
     found: Check | Sheet | None
@@ -193,9 +193,9 @@ def changes_since(old: Snapshot, calculation: Calculation) -> Changes:
             elsewhere = {"item": sheets.get(change.owner), "project": None, "method": None}
             found = elsewhere.get(change.kind, calculation.ground)
         elif isinstance(change, VerdictChange):
-            marked.add(id(found := target(change.item, change.check)))
+            marked.add(id(found := target(change.item, change.check_key)))
         elif change.is_ratio:
-            found = target(change.item, change.key)
+            found = target(change.item, change.check_key)
         else:
             published = sheets[change.item].labels.get(change.key)
             place, found = f"{change.item} {published}" if published else place, sheets[change.item]

@@ -11,9 +11,9 @@ from ..calc import InputError, refusal
 from ..project.calculation import calculate
 from ..readers.files import read_bytes
 from ..records import archive, signing
-from ..records.differences import result_changes
 from ..records.pdf_reading import open_pdf, parsing, read_pdf, record_of
 from ..records.record import Record
+from ..records.result_changes import result_changes
 from ..records.signatures import Signature, check_signatures, load_certificates
 from ..records.writing import is_signed, spare_signed, write_atomically
 from .comparing import results_of

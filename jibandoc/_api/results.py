@@ -2,13 +2,31 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..calc import Check, Sheet, Verdict, worst
 from ..calc.notation import arithmetic, condensed
 from ..project.calculation import Calculation
 
+if TYPE_CHECKING:
+    import pandas
+
 FORMAT = 1
+
+_FRAME_COLUMNS = (
+    "item",
+    "type",
+    "key",
+    "topic",
+    "label",
+    "verdict",
+    "demand",
+    "capacity",
+    "unit",
+    "ratio",
+    "clause",
+    "reason",
+)
 
 
 @dataclass(frozen=True)
@@ -66,6 +84,24 @@ class Result:
             "warnings": list(self.warnings),
             "unconfirmed_clauses": list(self.unconfirmed_clauses),
         }
+
+    def to_frame(self) -> "pandas.DataFrame":
+        """A row for each check. Demand and capacity are in `unit`, and NaN where nothing was compared."""
+        import pandas
+
+        rows = [
+            (
+                *(item.id, item.type, check.key, check.topic, check.label, check.verdict),
+                check.demand.value if check.demand else None,
+                check.capacity.value if check.capacity else None,
+                check.demand.unit if check.demand else "",
+                *(check.ratio, check.clause, check.reason),
+            )
+            for item in self.items
+            for check in item.checks
+        ]
+        frame = pandas.DataFrame(rows, columns=list(_FRAME_COLUMNS))
+        return frame.astype(dict.fromkeys(("demand", "capacity", "ratio"), float))
 
 
 def _item_json(item: ItemResult) -> dict[str, Any]:

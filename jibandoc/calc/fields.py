@@ -53,8 +53,13 @@ class About:
         return value
 
     @property
+    def choices(self) -> dict[str, str]:
+        """Each choice as JSON spells it, with its name."""
+        return {str(key).lower() if isinstance(key, bool) else key: name for key, name in self.names.items()}
+
+    @property
     def description(self) -> str:
-        choices = "、".join(f"{key}: {name}" for key, name in self.names.items() if isinstance(key, str))
+        choices = "、".join(f"{key}: {name}" for key, name in self.choices.items())
         return "。".join(part for part in (self.label, self.help, choices) if part)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -78,7 +83,11 @@ class Quantity(About):
 
     @property
     def range(self) -> str:
-        low, high = trimmed(self.low), join_unit(trimmed(self.high), self.unit)
+        return self.range_in(self.unit)
+
+    def range_in(self, unit: str) -> str:
+        """The range, with `unit` written after its upper end."""
+        low, high = trimmed(self.low), join_unit(trimmed(self.high), unit)
         return f"{low} より大きく {high} 以下" if self.positive else f"{low} 以上 {high} 以下"
 
     @property

@@ -59,7 +59,7 @@ def calculate(project: Project, progress: Callable[[int, int], None] | None = No
         try:
             outcomes.append((entry, resolver.outcome(entry.item)))
         except InputError as error:
-            problems += (problem.within(entry.file, entry.place) for problem in error.problems)
+            problems += map(entry.located, error.problems)
     if problems:
         raise InputError(problems)
     return Calculation(project, outcomes)

@@ -2,13 +2,14 @@
 
 import datetime
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
 from ..calc import About, Model, Problem
 from ..calc.fields import Count, invalid, normal, quoted
+from ..calc.problems import pointer_of
 from ..calc.wareki import parse_date
 from ..components.pile_axial.certified import Method, shipped_methods
 from ..ground import Boring, Sounding
@@ -72,7 +73,13 @@ class Entry:
     item: Item
     file: str
     place: str
+    pointer: str
     schedule: Schedule | None = None
+
+    def located(self, problem: Problem) -> Problem:
+        """A problem that was found in calculating the item, whose place is a path of its fields."""
+        field_pointer = "" if self.schedule or problem.file else pointer_of(problem.place)
+        return replace(problem.within(self.file, self.place), pointer=self.pointer + field_pointer)
 
 
 @dataclass

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from ..calc import About, InputError, Problem, refusal
 from ..calc.fields import Names
+from ..calc.problems import pointer_of
 from ..ground import Boring, assemble
 from ..ground.models import MOST_RECORDS, BoringHeader, Log, Override
 from . import exchange, ground_tables, laboratory
@@ -43,7 +44,8 @@ def read_boring(id: str, data: object, files: Files, project: str, place: str) -
         return _assembled(id, inline, [], inline.overrides, "")
     except InputError as error:
         raise InputError(
-            p if p.file else Problem(p.cause, p.remedy, join(place, p.place), project) for p in error.problems
+            p if p.file else Problem(p.cause, p.remedy, join(place, p.place), project, pointer_of(p.place))
+            for p in error.problems
         ) from None
 
 

@@ -11,6 +11,7 @@ from pydantic import Field
 
 from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
+from ..calc.problems import pointer_to
 from ..ground import Sounding
 from ..ground.models import SoundingLog
 from ..ground.sounding import sounding
@@ -82,35 +83,35 @@ def read_project(content: bytes, file: str, files: Files) -> Project:
         )
     if isinstance(data.get("format"), int) and data["format"] > FORMAT:
         cause = f"形式の版 {quoted(data['format'])}は、この jibandoc が読める版（{FORMAT}）より新しいものです。"
-        raise refusal(cause, "jibandoc を更新してください。", "format", file)
+        raise InputError([Problem(cause, "jibandoc を更新してください。", "format", file, "/format")])
     project = Project(Info.model_construct(name=""))
     reader = _Reader(project, file, files)
     with reader.collecting():
         validate(Envelope, data, file)
     if isinstance(data.get("project"), dict):
-        with reader.collecting():
+        with reader.collecting("project"):
             project.info = validate(Info, data["project"], file, under("project"))
     for name, given in reader.named(data, "borings"):
         project.borings[name] = None
-        with reader.collecting():
+        with reader.collecting("borings", name):
             project.borings[name] = read_boring(name, given, files, file, join("borings", name))
     for name, given in reader.named(data, "soundings"):
         project.soundings[name] = None
-        with reader.collecting():
+        with reader.collecting("soundings", name):
             project.soundings[name] = reader.sounding(name, given)
     for name, given in reader.named(data, "methods"):
-        with reader.collecting():
+        with reader.collecting("methods", name):
             reader.method(name, given)
     items = data.get("items")
     for index, given in enumerate(items if isinstance(items, list) and len(items) <= MOST_ITEMS else ()):
-        with reader.collecting():
+        with reader.collecting("items", index):
             reader.item(given, f"items[{index}]")
     if data.get("office") is not None:
-        with reader.collecting():
+        with reader.collecting("office"):
             project.additions = read_office(data["office"], file, files)
     notes = data.get("notes")
     for index, given in enumerate(notes if isinstance(notes, list) and len(notes) <= MOST_NOTES else ()):
-        with reader.collecting():
+        with reader.collecting("notes", index):
             reader.note(given, f"notes[{index}]")
     project.sources = [Source("", content), *(Source(name, used) for name, used in files.used.items())]
     return project
@@ -124,28 +125,41 @@ class _Reader:
     def __init__(self, project: Project, file: str, files: Files) -> None:
         self.project, self.file, self.files = project, file, files
         self.places: dict[str, str] = {}
+        self.pointer = ""  # of the part that is being read
 
     @contextmanager
-    def collecting(self) -> Iterator[None]:
+    def collecting(self, *part: str | int) -> Iterator[None]:
+        """Keep the problems of one part of the project, with their pointers made to start from the whole."""
+        self.pointer, problems, first = pointer_to(*part), self.project.problems, len(self.project.problems)
         try:
             yield
         except InputError as error:
-            self.project.problems += error.problems
+            problems += error.problems
+        problems[first:] = [
+            replace(problem, pointer=self.pointer + (problem.pointer if problem.file == self.file else ""))
+            for problem in problems[first:]
+        ]
 
     def named(self, data: dict[str, Any], key: str) -> Iterator[tuple[str, Any]]:
         group = data.get(key)
         for name, given in group.items() if isinstance(group, dict) and len(group) <= MOST_GROUNDS else ():
             if not 0 < len(name) <= LONGEST_NAME:
                 remedy = f"1 文字以上 {LONGEST_NAME} 文字以内にしてください。"
-                self.project.problems.append(Problem(f"名前{quoted(name)}は使えません。", remedy, key, self.file))
+                self.project.problems.append(
+                    Problem(f"名前{quoted(name)}は使えません。", remedy, key, self.file, pointer_to(key, name))
+                )
             yield name, given
 
     def sounding(self, name: str, given: object) -> Sounding:
         place = join("soundings", name)
         if isinstance(given, list):
-            log = validate(
-                SoundingLog, {"readings": given}, self.file, lambda path: place + path.removeprefix("readings")
-            )
+            try:
+                log = validate(
+                    SoundingLog, {"readings": given}, self.file, lambda path: place + path.removeprefix("readings")
+                )
+            except InputError as error:
+                problems = (replace(p, pointer=p.pointer.removeprefix("/readings")) for p in error.problems)
+                raise InputError(problems) from None
             return sounding(name, log, "入力値")
         source = validate(SoundingFile, {"file": given} if isinstance(given, str) else given, self.file, under(place))
         return read_sounding(name, self.files.read(source.file), source.file, source.select)
@@ -164,7 +178,8 @@ class _Reader:
         note, additions = validate(Note, given, self.file, under(place)), self.project.additions
         if note.item is not None and note.item not in self.places:
             remedy = f"{suggestion(note.item, list(self.places))}items にある符号を書いてください。"
-            raise refusal(f"符号{quoted(note.item)}の検討項目はありません。", remedy, join(place, "item"), self.file)
+            cause = f"符号{quoted(note.item)}の検討項目はありません。"
+            raise InputError([Problem(cause, remedy, join(place, "item"), self.file, "/item")])
         image = read_image(note.picture, self.files) if note.picture else None
         self.project.additions = replace(additions, notes=[*additions.notes, (note, image)])
 
@@ -194,7 +209,7 @@ class _Reader:
         path = problem.place.rpartition(" ")[2] if "行目" in problem.place else ""
         key = path.partition(".")[0]
         if key in shared and not any(cell.partition(".")[0] == key for cell in cells):
-            return Problem(problem.cause, problem.remedy, f"{place} {path}", self.file)
+            return replace(problem, place=f"{place} {path}", file=self.file)
         return problem
 
     def _kind(self, given: dict[str, Any], place: str) -> ItemType:
@@ -206,7 +221,7 @@ class _Reader:
         cause = "種類がありません。" if key is None else f"種類{quoted(key)}はありません。"
         choices = "、".join(f"{kind.key}（{kind.name}）" for kind in ITEM_TYPES.values())
         remedy = f'{suggestion(str(key), list(ITEM_TYPES))}"type" は次のいずれかです: {choices}'
-        raise refusal(cause, remedy, join(place, "type"), self.file)
+        raise InputError([Problem(cause, remedy, join(place, "type"), self.file, "/type")])
 
     def _add(
         self,
@@ -221,7 +236,7 @@ class _Reader:
         if isinstance(id, str):
             if id in self.places:
                 cause = f"符号{quoted(id)}が {self.places[id]} と重複しています。"
-                raise refusal(cause, "別の符号にしてください。", locate("id"), file)
+                raise InputError([Problem(cause, "別の符号にしてください。", locate("id"), file, "/id")])
             self.places[id] = f"{file} の {place}"
             self.project.unusable_items.add(id)
         for name in kind.model.includes:
@@ -231,4 +246,4 @@ class _Reader:
                 data = data | {name: validate(model, parse_json(self.files.read(path), path), path)}
         item = validate(kind.model, data, file, locate)
         self.project.unusable_items.discard(item.id)
-        self.project.entries.append(Entry(item, file, place, schedule))
+        self.project.entries.append(Entry(item, file, place, self.pointer, schedule))

@@ -11,6 +11,7 @@ from pydantic_core import ErrorDetails
 
 from ..calc import InputError, Model, Problem
 from ..calc.fields import normal, quoted
+from ..calc.problems import pointer_of, pointer_to
 
 M = TypeVar("M", bound=Model)
 
@@ -25,12 +26,17 @@ _KINDS = {
 
 
 def validate(model: type[M], data: object, file: str, locate: Callable[[str], str] = str) -> M:
-    """`locate` turns a path such as `layers[2].bottom` into the place that the user sees."""
+    """`locate` turns a path such as `layers[2].bottom` into the place that the user sees.
+
+    The problems' pointers start from `data`.
+    """
     try:
         result = model.model_validate(data)
-        problems = list(_faults(result, ""))
+        problems = [replace(problem, pointer=pointer_of(problem.place)) for problem in _faults(result, "")]
     except ValidationError as error:
-        problems = [_problem(model, details) for details in error.errors()]
+        problems = [
+            replace(_problem(model, details), pointer=pointer_to(*details["loc"])) for details in error.errors()
+        ]
     if problems:
         raise InputError(replace(problem, file=file, place=locate(problem.place)) for problem in problems)
     return result
@@ -53,9 +59,8 @@ def suggestion(word: str, known: Sequence[str]) -> str:
 
 def inner_models(annotation: Any) -> Iterator[type[Model]]:
     """The models that a field's type holds."""
-    if isinstance(annotation, type) and not get_args(annotation):
-        if issubclass(annotation, Model):
-            yield annotation
+    if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Model):
+        yield annotation
     for argument in get_args(annotation):
         yield from inner_models(argument)
 

@@ -22,7 +22,8 @@ FORMAT = 1
 RECORD = "jibandoc-record.json"
 PROJECT = "project.json"
 
-_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "jinja2", "pint", "pydantic", "lxml", "python-calamine")
+_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "jinja2", "pint", "pydantic", "lxml", "python-calamine", "numpy")
+_RECORDED_DIGITS = 11
 
 
 class _Quantity(BaseModel, allow_inf_nan=False):
@@ -30,8 +31,11 @@ class _Quantity(BaseModel, allow_inf_nan=False):
     unit: str
 
 
-class _Check(BaseModel, allow_inf_nan=False):
+class Check(BaseModel, allow_inf_nan=False):
+    """Release 0.1.0 recorded no key."""
+
     label: str
+    key: str = ""
     verdict: Literal["ok", "ng", "out_of_scope", "unchecked"]
     ratio: float | None
 
@@ -46,7 +50,7 @@ class Item(BaseModel):
     id: str
     verdict: Literal["ok", "ng", "out_of_scope", "unchecked"]
     values: dict[str, _Quantity]
-    checks: list[_Check]
+    checks: list[Check]
     steps: list[Step]
 
 
@@ -108,6 +112,15 @@ def plain_name(name: str) -> str:
     return base if base and inside(base) else f"_{base}"
 
 
+def _rounded(data: Any) -> Any:
+    """Without the last digits, in which builds of numpy and of the C library differ, and would change a PDF's bytes."""
+    if isinstance(data, Mapping):
+        return {key: _rounded(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_rounded(value) for value in data]
+    return float(f"{data:.{_RECORDED_DIGITS}g}") if isinstance(data, float) else data
+
+
 def attachments(project: Project, results: Mapping[str, Any], options: Mapping[str, Any]) -> dict[str, bytes]:
     """Every input byte for byte, and the manifest."""
     attached, taken, files = {}, {RECORD}, []
@@ -126,7 +139,7 @@ def attachments(project: Project, results: Mapping[str, Any], options: Mapping[s
         "date": info.date and info.date.isoformat(),
     }
     manifest = {"format": FORMAT, "program": __version__, "libraries": library_versions(), "options": options}
-    manifest |= {"job": job, "files": files, "results": results}
+    manifest |= {"job": job, "files": files, "results": _rounded(results)}
     return attached | {RECORD: json.dumps(manifest, ensure_ascii=False, allow_nan=False).encode()}
 
 

@@ -1,19 +1,16 @@
-"""What differs between two projects' inputs, and between two sets of results."""
+"""What differs between two projects' inputs."""
 
-import math
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import zip_longest
-from typing import Any, TypeVar
+from typing import Any
 
 from ..calc import Model, trimmed
 from ..ground import Boring, Sounding, Stratum
 from ..project.model import Project
-from .record import Item, Results, sha256
-
-T = TypeVar("T")
+from .pairing import numbered, paired, same
+from .record import sha256
 
 # For each field: its Japanese label, its value and its unit.
 Fields = dict[str, tuple[str, Any, str]]
@@ -35,28 +32,6 @@ class InputChange:
     unit: str
 
 
-@dataclass(frozen=True)
-class VerdictChange:
-    """Of an item as a whole if `check` is empty."""
-
-    item: str
-    check: str
-    old: str | None
-    new: str | None
-
-
-@dataclass(frozen=True)
-class ResultChange:
-    """Of a published value, or of the 検定比 of a check."""
-
-    item: str
-    key: str
-    is_ratio: bool
-    old: float | None
-    new: float | None
-    unit: str
-
-
 def _fields(model: Model, prefix: str = "", label: str = "") -> Fields:
     found: Fields = {}
     for name in type(model).model_fields:
@@ -71,31 +46,11 @@ def _fields(model: Model, prefix: str = "", label: str = "") -> Fields:
     return found
 
 
-def _same(old: Any, new: Any) -> bool:
-    if isinstance(old, int | float) and isinstance(new, int | float):
-        return math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9)
-    return bool(old == new)
-
-
 def _compare(kind: str, owner: str, part: str, old: Fields, new: Fields) -> Iterator[InputChange]:
     for field, (label, _, unit) in (old | new).items():
         before, after = (side[field][1] if field in side else None for side in (old, new))
-        if not _same(before, after):
+        if not same(before, after):
             yield InputChange(kind, owner, part, field, label, before, after, unit)
-
-
-def _paired(old: Mapping[str, T], new: Mapping[str, T]) -> Iterator[tuple[str, T | None, T | None]]:
-    return ((key, old.get(key), new.get(key)) for key in {**old, **new})
-
-
-def _numbered(pairs: Iterable[tuple[str, T]]) -> dict[str, T]:
-    """Keys that repeat are told apart by their turn."""
-    seen: Counter[str] = Counter()
-    found = {}
-    for key, value in pairs:
-        seen[key] += 1
-        found[key if seen[key] == 1 else f"{key} ({seen[key]})"] = value
-    return found
 
 
 def _layers(old: Sequence[Stratum], new: Sequence[Stratum]) -> Iterator[tuple[str, Fields, Fields]]:
@@ -120,13 +75,13 @@ def _boring(name: str, old: Boring, new: Boring) -> Iterator[InputChange]:
         return {_DEPTH.format(trimmed(t.depth, 2)): _fields(t.record) | {"n": ("N値", t.n, "")} for t in boring.tests}
 
     def samples(boring: Boring) -> dict[str, Fields]:
-        return _numbered((_DEPTH.format(trimmed(sample.top, 2)), _fields(sample)) for sample in boring.samples)
+        return numbered((_DEPTH.format(trimmed(sample.top, 2)), _fields(sample)) for sample in boring.samples)
 
     yield from _compare("boring", name, "", header(old), header(new))
     for part, before, after in _layers(old.strata, new.strata):
         yield from _compare("layer", name, part, before, after)
     for kind, records in (("test", tests), ("sample", samples)):
-        for part, first, second in _paired(records(old), records(new)):
+        for part, first, second in paired(records(old), records(new)):
             yield from _compare(kind, name, part, first or {}, second or {})
 
 
@@ -137,7 +92,7 @@ def _sounding(name: str, old: Sounding, new: Sounding) -> Iterator[InputChange]:
             for i in sounding.intervals
         }
 
-    for part, before, after in _paired(readings(old), readings(new)):
+    for part, before, after in paired(readings(old), readings(new)):
         yield from _compare("sounding", name, part, before or {}, after or {})
 
 
@@ -170,7 +125,7 @@ def input_changes(old: Project, new: Project) -> list[InputChange]:
         ("item", items(old), items(new), models("item")),
     ]
     for kind, first, second, compare in groups:
-        for name, before, after in _paired(first, second):
+        for name, before, after in paired(first, second):
             if before and after:
                 changes += compare(name, before, after)
             else:
@@ -178,34 +133,3 @@ def input_changes(old: Project, new: Project) -> list[InputChange]:
                     InputChange(kind, name, "", "", "全体", "あり" if before else None, "あり" if after else None, "")
                 )
     return changes
-
-
-def result_changes(old: Results, new: Results) -> tuple[list[VerdictChange], list[ResultChange]]:
-    verdicts, results = [], []
-    for id, before, after in _paired(*({item.id: item for item in side.items} for side in (old, new))):
-        if (before and before.verdict) != (after and after.verdict):
-            verdicts.append(VerdictChange(id, "", before.verdict if before else None, after.verdict if after else None))
-        if not (before and after):
-            continue
-        for label, a, b in _paired(
-            *(_numbered((check.label, check) for check in item.checks) for item in (before, after))
-        ):
-            if (a and a.verdict) != (b and b.verdict):
-                verdicts.append(VerdictChange(id, label, a.verdict if a else None, b.verdict if b else None))
-            if a and b and not _same(a.ratio, b.ratio):
-                results.append(ResultChange(id, label, True, a.ratio, b.ratio, ""))
-        for key, p, q in _paired(before.values, after.values):
-            unit = q.unit if q else p.unit if p else ""
-            if not _same(p and p.value, q and q.value):
-                results.append(ResultChange(id, key, False, p.value if p else None, q.value if q else None, unit))
-    return verdicts, results
-
-
-def changed_steps(old: Item | None, new: Item) -> list[bool]:
-    """For each step of the new item, whether its printed result is new."""
-
-    def printed(item: Item | None) -> dict[str, str]:
-        return _numbered((f"{step.symbol} {step.name}", step.result) for step in (item.steps if item else ()))
-
-    before = printed(old)
-    return [before.get(key) != result for key, result in printed(new).items()]
