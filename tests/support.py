@@ -64,6 +64,7 @@ class _Reader(HTMLParser):
 def as_read(html):
     reader = _Reader()
     reader.feed(html)
+    reader.close()
     text = reader.text.translate(str.maketrans({"−": "-", "×": "*", "°": "", "π": "pi", "√": "sqrt"}))
     text = text.translate(str.maketrans("{}[]", "()()"))
     text = re.sub(r"(sin|cos|tan)\*\*\(-1\)", r"a\1", text)
