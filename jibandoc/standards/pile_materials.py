@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..calc import Clause, Const, Expr, Formula, Standard, Symbol, least, ratio
+from ..calc import OTHERWISE, Clause, Const, Expr, Formula, Piecewise, Standard, Symbol, least, ratio
 from ..calc.clauses import Grade
 
 F = Symbol("F_c", "コンクリートの設計基準強度", "N/mm2", 0)
@@ -13,23 +13,43 @@ shear = Symbol("f_s", "許容せん断応力度", "N/mm2", 3)
 bond = Symbol("f_a", "許容付着応力度", "N/mm2")
 bending_tension = Symbol("f_b", "許容曲げ引張応力度", "N/mm2")
 diagonal_tension = Symbol("f_d", "許容斜め引張応力度", "N/mm2")
+long_term = Symbol("{L}f", "長期許容応力度", "N/mm2")
 
 t = Symbol("t", "厚さ", "mm", 1)
 c = Symbol("c", "腐食しろ", "mm", 1)
 r = Symbol("r", "杭の半径", "mm", 1)
+k = Symbol("k", "腐食しろを除いた厚さの半径に対する比", digits=4)
 Rc = Symbol("R_c", "低減係数", digits=3)
+f_unreduced = Symbol("f", "鋼材の許容応力度", "N/mm2", 1)
+f_reduced = Symbol("f_c", "鋼管の許容圧縮応力度", "N/mm2", 1)
+
+nj = Symbol("n_j", "継手の数", digits=0)
+rj = Symbol("r_j", "継手 1 か所の低減率", "%", 1)
+Rj = Symbol("R_j", "継手による低減係数", digits=3)
+
 Fu = Symbol("F_u", "緊張材の引張強さ", "N/mm2", 0)
 Fy = Symbol("F_y", "緊張材の降伏点応力度", "N/mm2", 0)
 f_tendon = Symbol("f_p", "緊張材の初期緊張時の許容引張応力度", "N/mm2", 1)
 
-THIN_WALL = 0.08  # (t − c)/r at or under which a steel pipe's stress is reduced
 LEAST_CORROSION = Const(1, "mm")
+SHORT_TERM_MULTIPLES = {compression: 2, bending_tension: 2, shear: 1.5, bond: 1.5, diagonal_tension: 1.5}
 
-# For each prestress: the least F, compression long and short, and bending tension.
-PHC: dict[float, tuple[float, float, float, float]] = {
-    4: (80, 20, 40, 1.0),
-    8: (85, 24, 42.5, 2.0),
-    10: (85, 24, 42.5, 2.5),
+
+@dataclass(frozen=True)
+class PhcClass:
+    """In N/mm2. The short-term compression is stated, because it is not always twice the long-term one."""
+
+    least_strength: float
+    long_compression: float
+    short_compression: float
+    bending_tension: float
+
+
+# By the effective prestress in N/mm2.
+PHC: dict[float, PhcClass] = {
+    4: PhcClass(least_strength=80, long_compression=20, short_compression=40, bending_tension=1.0),
+    8: PhcClass(least_strength=85, long_compression=24, short_compression=42.5, bending_tension=2.0),
+    10: PhcClass(least_strength=85, long_compression=24, short_compression=42.5, bending_tension=2.5),
 }
 
 SUBJECTS = {
@@ -48,10 +68,10 @@ SUBJECTS = {
 
 @dataclass(frozen=True)
 class Stress:
-    """A long-term formula, and the short-term value as a multiple of it or as a formula."""
+    """The short-term formula may take the long-term value, as `long_term`."""
 
     long: Formula
-    short: float | Formula
+    short: Formula
 
 
 @dataclass(frozen=True)
@@ -65,37 +85,75 @@ class Concrete:
 
 
 @dataclass(frozen=True)
+class SteelPipe:
+    """A thin wall buckles locally, so its allowable compression is reduced."""
+
+    wall_ratio: Formula
+    reduction: Piecewise
+    compression: Formula
+
+    @property
+    def clause(self) -> Clause:
+        return self.compression.clause
+
+
+@dataclass(frozen=True)
 class Materials:
-    """`concrete` is keyed by kind; a PHC pile by its prestress, as in `phc8`."""
+    """`concrete` is keyed as `SUBJECTS` is, but a PHC pile by `phc_key`."""
 
     concrete: Mapping[str, Concrete]
-    thin_wall: Formula
-    joints: Clause
+    pipe: SteelPipe
+    joints: Formula
     tendon: Formula | None
+
+
+def phc_key(prestress: float) -> str:
+    return f"phc{prestress:g}"
 
 
 def _stress(number: float) -> Const:
     return Const(number, "N/mm2")
 
 
+def _both_terms(symbol: Symbol, long: Expr, clause: Clause) -> Stress:
+    return Stress(Formula(symbol, long, clause), Formula(symbol, SHORT_TERM_MULTIPLES[symbol] * long_term, clause))
+
+
+def _phc(row: PhcClass, clause: Clause) -> Concrete:
+    stresses = (
+        Stress(
+            long=Formula(compression, _stress(row.long_compression), clause),
+            short=Formula(compression, _stress(row.short_compression), clause),
+        ),
+        _both_terms(bending_tension, _stress(row.bending_tension), clause),
+        _both_terms(diagonal_tension, _stress(1.2), clause),
+    )
+    return Concrete(row.least_strength, stresses)
+
+
+def _steel_pipe(clause: Clause) -> SteelPipe:
+    return SteelPipe(
+        wall_ratio=Formula(k, (t - c) / r, clause),
+        reduction=Piecewise(Rc, clause, [(k <= 0.08, 0.80 + 2.5 * k), (OTHERWISE, Const(1))]),
+        compression=Formula(f_reduced, Rc * f_unreduced, clause),
+    )
+
+
 def table(
     standard: Standard, article: str, grades: Mapping[str, Grade], shear_base: float, slurry_factor: Expr
 ) -> Materials:
     """An edition has the rows for which `grades` has an entry."""
-    clauses = {
-        key: standard.clause(
-            f"{article} {'場所打ち杭' if key in ('dry', 'slurry') else subject}", f"{subject}の許容応力度", grades[key]
-        )
-        for key, subject in SUBJECTS.items()
-        if key in grades
-    }
+    clauses = {}
+    for key, grade in grades.items():
+        row = "場所打ち杭" if key in ("dry", "slurry") else SUBJECTS[key]
+        clauses[key] = standard.clause(f"{article} {row}", f"{SUBJECTS[key]}の許容応力度", grade)
 
     def concrete(key: str, least_strength: float, *rows: tuple[Symbol, Expr]) -> Concrete:
-        doubled = (compression, bending_tension)
-        stresses = (Stress(Formula(s, expr, clauses[key]), 2 if s in doubled else 1.5) for s, expr in rows)
-        return Concrete(least_strength, tuple(stresses))
+        return Concrete(least_strength, tuple(_both_terms(symbol, long, clauses[key]) for symbol, long in rows))
 
-    by_shear, by_bond, usual = _stress(shear_base) + F / 100, _stress(1.35) + F / 25, ratio(3, 4)
+    by_shear = _stress(shear_base) + F / 100
+    by_bond = _stress(1.35) + F / 25
+    usual = ratio(3, 4)
     kinds = {
         "dry": concrete(
             "dry",
@@ -128,16 +186,14 @@ def table(
             (diagonal_tension, least(0.07 * F / 4, _stress(0.9))),
         ),
     }
-    for prestress, (strength, long, short, tension) in PHC.items():
-        rest = concrete("phc", strength, (bending_tension, _stress(tension)), (diagonal_tension, _stress(1.2)))
-        first = Stress(*(Formula(compression, _stress(number), clauses["phc"]) for number in (long, short)))
-        kinds[f"phc{prestress:g}"] = Concrete(strength, (first, *rest.stresses))
+    for prestress, phc in PHC.items():
+        kinds[phc_key(prestress)] = _phc(phc, clauses["phc"])
     if "other" in clauses:
         rows = ((compression, F / 4), (shear, usual * by_shear), (bond, usual * by_bond))
         kinds["other"] = concrete("other", 0, *rows)
     return Materials(
-        kinds,
-        Formula(Rc, 0.80 + 2.5 * ((t - c) / r), clauses["steel"]),
-        clauses["joints"],
-        Formula(f_tendon, least(0.7 * Fu, 0.8 * Fy), clauses["tendon"]) if "tendon" in clauses else None,
+        concrete=kinds,
+        pipe=_steel_pipe(clauses["steel"]),
+        joints=Formula(Rj, 1 - nj * rj, clauses["joints"]),
+        tendon=Formula(f_tendon, least(0.7 * Fu, 0.8 * Fy), clauses["tendon"]) if "tendon" in clauses else None,
     )

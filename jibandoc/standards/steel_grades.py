@@ -1,6 +1,6 @@
 """Strengths of steel and bars (平成12年建設省告示第2464号), and the nominal sizes of deformed bars."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..calc import Standard, Symbol
 
@@ -27,20 +27,26 @@ STEEL_STRENGTHS: dict[SteelGrade, float] = {
     "STK490": 325,
     "SKK490": 325,
 }
-THICKEST = 40
+THICKEST = 40  # mm
 
-# Area in mm2 and perimeter in mm, by the number in the bar's name.
-BARS: dict[int, tuple[float, float]] = {
-    10: (71.33, 30),
-    13: (126.7, 40),
-    16: (198.6, 50),
-    19: (286.5, 60),
-    22: (387.1, 70),
-    25: (506.7, 80),
-    29: (642.4, 90),
-    32: (794.2, 100),
-    35: (956.6, 110),
-    38: (1140, 120),
-    41: (1340, 130),
-    51: (2027, 160),
+
+class BarSize(NamedTuple):
+    area: float  # mm2
+    girth: float  # mm
+
+
+# By the number in the bar's name.
+BARS: dict[int, BarSize] = {
+    10: BarSize(71.33, 30),
+    13: BarSize(126.7, 40),
+    16: BarSize(198.6, 50),
+    19: BarSize(286.5, 60),
+    22: BarSize(387.1, 70),
+    25: BarSize(506.7, 80),
+    29: BarSize(642.4, 90),
+    32: BarSize(794.2, 100),
+    35: BarSize(956.6, 110),
+    38: BarSize(1140, 120),
+    41: BarSize(1340, 130),
+    51: BarSize(2027, 160),
 }

@@ -2,17 +2,28 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
 from ...calc import About, Model, Problem, Quantity, Sheet, Value, size, trimmed
-from ...standards import certified as c
-from ...standards import foundations as f
+from ...calc.units import convert
+from ...ground import Stratum
+from ...standards import certified, foundations
 from ...standards.notice1113_2001 import CERTIFIED
 from .model import TipWindow
 
 TABLE_N = (5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 52, 54, 56, 58, 60)
+_SAME_SIZE = 0.05  # mm: catalogues give sizes to a tenth
+_OF_FRICTION = (
+    certified.beta,
+    certified.gamma,
+    foundations.Ns,
+    foundations.Ls,
+    foundations.qu_mean,
+    foundations.Lc,
+    foundations.psi,
+)
 
 
 class TipSoil(Model):
@@ -36,6 +47,13 @@ class Size(Model):
     ] = []
 
 
+class Shape(NamedTuple):
+    """One size of a method, in mm. A pile without a wing has its own diameter for one."""
+
+    diameter: float
+    wing: float
+
+
 class Method(Model):
     name: Annotated[str, About("工法の名称"), Field(min_length=1, max_length=60)]
     certificate: Annotated[str, About("認定番号"), Field(max_length=60)] = ""
@@ -55,7 +73,9 @@ class Method(Model):
     sizes: Annotated[list[Size], About("寸法の表"), Field(min_length=1, max_length=200)]
 
     def faults(self) -> list[Problem]:
-        problems = [] if self.sand or self.clay else self.require("sand", why="先端の地盤の定めがないので")
+        problems = []
+        if self.clay is None:
+            problems += self.require("sand", why="先端の地盤の定めがないので")
         for index, entry in enumerate(self.sizes):
             if any(wing < entry.diameter for wing in entry.wings):
                 problems.append(
@@ -64,18 +84,24 @@ class Method(Model):
         return problems
 
     @property
-    def pairs(self) -> list[tuple[float, float]]:
-        return [(entry.diameter, wing) for entry in self.sizes for wing in entry.wings or [entry.diameter]]
+    def shapes(self) -> list[Shape]:
+        return [Shape(entry.diameter, wing) for entry in self.sizes for wing in entry.wings or [entry.diameter]]
+
+    def tip_soil(self, stratum: Stratum) -> TipSoil | None:
+        """None where the method may not end in such a stratum."""
+        if stratum.granular:
+            return self.sand
+        return self.clay if stratum.soil == "clay" else None
 
     def size_fault(self, diameter: float, wing: float) -> str:
-        if any(abs(d - diameter) < 0.05 and abs(w - wing) < 0.05 for d, w in self.pairs):
+        """Empty if the method has this size."""
+        wings = [shape.wing for shape in self.shapes if abs(shape.diameter - diameter) < _SAME_SIZE]
+        if any(abs(listed - wing) < _SAME_SIZE for listed in wings):
             return ""
-        wings = [trimmed(w) for d, w in self.pairs if abs(d - diameter) < 0.05]
-        known = (
-            f"この杭径の翼は {'、'.join(wings)}"
-            if wings
-            else f"杭径は {'、'.join(trimmed(s.diameter) for s in self.sizes)}"
-        )
+        if wings:
+            known = f"この杭径の翼は {'、'.join(map(trimmed, wings))}"
+        else:
+            known = f"杭径は {'、'.join(trimmed(entry.diameter) for entry in self.sizes)}"
         return f"杭径 {trimmed(diameter)} mm、翼の径 {trimmed(wing)} mm は工法の寸法の表にない（{known} mm）。"
 
 
@@ -87,28 +113,31 @@ def shipped_methods() -> dict[str, Method]:
 
 def capacity_table(method: Method) -> list[dict[str, object]]:
     """The long-term capacity from the tip alone, in kN, for each size and mean N. None is out of scope."""
-    sheet, area_formula, formula = Sheet(), c.area(CERTIFIED), c.bearing(CERTIFIED)["long"]
-    no_friction = [Value(symbol, 0) for symbol in (c.beta, c.gamma, f.Ns, f.Ls, f.qu_mean, f.Lc, f.psi)]
     rows: list[dict[str, object]] = []
-    for diameter, wing in method.pairs:
-        sizes = Value(c.D, diameter / 1000), Value(c.Dw, wing / 1000), Value(c.eta, method.wing_efficiency)
-        area = sheet.compute(area_formula, *sizes)
+    for shape in method.shapes:
+        area = Sheet().compute(
+            certified.formulas(CERTIFIED).area,
+            Value(certified.D, convert(shape.diameter, "mm", "m")),
+            Value(certified.Dw, convert(shape.wing, "mm", "m")),
+            Value(certified.eta, method.wing_efficiency),
+        )
         for name, soil in (("sand", method.sand), ("clay", method.clay)):
             if soil:
-                operands = Value(c.alpha, soil.alpha), area, *no_friction
-                capacities = {
-                    str(n): sheet.compute(formula, Value(f.N_tip, n), *operands).number
-                    if soil.n_min <= n <= soil.n_max
-                    else None
-                    for n in TABLE_N
-                }
                 rows.append(
                     {
                         "soil": name,
-                        "diameter": diameter,
-                        "wing_diameter": wing,
+                        "diameter": shape.diameter,
+                        "wing_diameter": shape.wing,
                         "Ap": area.number,
-                        "Ra_long": capacities,
+                        "Ra_long": {str(n): _tip_capacity(soil, area, n) for n in TABLE_N},
                     }
                 )
     return rows
+
+
+def _tip_capacity(soil: TipSoil, area: Value, n: float) -> float | None:
+    if not soil.n_min <= n <= soil.n_max:
+        return None
+    at_tip = Value(certified.alpha, soil.alpha), Value(foundations.N_tip, n), area
+    no_friction = [Value(symbol, 0) for symbol in _OF_FRICTION]
+    return Sheet().compute(certified.formulas(CERTIFIED).bearing["long"], *at_tip, *no_friction).number

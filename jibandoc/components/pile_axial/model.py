@@ -18,6 +18,9 @@ METHODS: dict[PileMethod, str] = {
 }
 DIAMETER = Quantity("杭径", "mm", 40, 6000)
 WING_DIAMETER = Quantity("翼の径", "mm", 40, 8000, "認定工法の先端の翼")
+DEEPEST_TIP = 200  # m
+SHORTEST_PILE = 0.01  # m
+_THINNEST_WINDOW = 0.1  # diameters
 
 
 class TipWindow(Model):
@@ -25,11 +28,9 @@ class TipWindow(Model):
     below: Annotated[float, Quantity("先端より下の範囲", "", 0, 10, "杭径の倍数")]
 
     def faults(self) -> list[Problem]:
-        return (
-            []
-            if self.above + self.below >= 0.1
-            else [Problem("範囲の厚さがありません。", "0.1 倍以上にしてください。")]
-        )
+        if self.above + self.below < _THINNEST_WINDOW:
+            return [Problem("範囲の厚さがありません。", f"{_THINNEST_WINDOW} 倍以上にしてください。")]
+        return []
 
 
 class Load(Model):
@@ -90,9 +91,14 @@ class PileDesign(UnderNotice):
         return self.loads.long if term == "long" else self.loads.short
 
     @property
+    def notice_method(self) -> PileMethod:
+        """Only for a pile that is of no certified method."""
+        return next(method for method in METHODS if method == self.method)
+
+    @property
     def window(self) -> TipWindow:
         """Of a method that the notice names."""
-        above, below = next(window for method, window in TIP_WINDOWS.items() if method == self.method)
+        above, below = TIP_WINDOWS[self.notice_method]
         return self.tip_window or TipWindow.model_construct(above=above, below=below)
 
     def faults(self) -> list[Problem]:
@@ -109,7 +115,7 @@ class AxialPile(PileDesign):
     boring: Annotated[str, About("ボーリング")]
     diameter: Annotated[float, DIAMETER]
     wing_diameter: Annotated[float | None, WING_DIAMETER] = None
-    tip_depth: Annotated[float, size("杭先端の深さ", "m", 200)]
+    tip_depth: Annotated[float, size("杭先端の深さ", "m", DEEPEST_TIP)]
     tip_area: Annotated[float | None, size("先端の有効断面積", "m2", 30, "省略すると杭径の円の面積")] = None
     effective_weight: Annotated[
         float, Quantity("杭の有効自重", "kN", 0, 1e5, "自重から浮力を引いた値。引抜きに見込む")
@@ -129,22 +135,23 @@ class AxialPile(PileDesign):
 
     def faults(self) -> list[Problem]:
         problems = super().faults()
-        problems += self.body.size_faults(self.diameter, "body.") if self.body else []
-        if self.tip_depth < self.head_depth + 0.01:
+        if self.body:
+            problems += self.body.size_faults(self.diameter, "body.")
+        if self.tip_depth < self.head_depth + SHORTEST_PILE:
             cause = f"杭先端（{trimmed(self.tip_depth)} m）が杭頭（{trimmed(self.head_depth)} m）より深くありません。"
             problems.append(Problem(cause, "杭長ではなく、地表からの深さを書いてください。", "tip_depth"))
-        problems += self.reject(
-            *(["pull_test"] if self.edition == "1978" else ["driving", "tip_stress"]), why="この版では"
-        )
+        if self.edition == "1978":
+            problems += self.reject("pull_test", why="この版では")
+        else:
+            problems += self.reject("driving", "tip_stress", why="この版では")
         if self.method != "driven" or self.load_test:
             problems += self.reject("driving", why="打込み杭でないか、載荷試験がある場合は")
-        if (
-            self.body
-            and self.method in METHODS
-            and (self.method == "cast_in_place") != (self.body.kind == "cast_in_place")
-            and self.body.kind not in ("given", "other")
-        ):
-            problems.append(
-                Problem("工法と杭体の種類が合いません。", '杭体の "kind" を確かめてください。', "body.kind")
-            )
+        if self.body and not self._suits_method(self.body):
+            cause = "工法と杭体の種類が合いません。"
+            problems.append(Problem(cause, '杭体の "kind" を確かめてください。', "body.kind"))
         return problems
+
+    def _suits_method(self, body: Body) -> bool:
+        if self.method not in METHODS or body.kind in ("given", "other"):
+            return True
+        return (self.method == "cast_in_place") == (body.kind == "cast_in_place")

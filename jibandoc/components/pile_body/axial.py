@@ -1,26 +1,29 @@
 """The axial capacity of a pile's body, and the least sizes of 告示第1347号."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...calc import GEOMETRY, PI, Criterion, Expr, Sheet, Symbol, Value, greatest
-from ...standards import notice1347
-from ...standards import pile_materials as m
+from ...calc import GEOMETRY, INPUT, PI, Criterion, Formula, Sheet, Symbol, Value
+from ...standards import notice1347, pile_materials, pile_practice
 from ...standards.foundations import TERMS, Term
-from ...standards.practice import PILE_BODY
-from ...standards.steel_grades import BARS, bar_count
+from ...standards.notice1347 import PILE_MINIMUMS
+from ...standards.steel_grades import bar_count
 from .. import bars
-from ..notice import UnderNotice, termed
+from ..notice import Forces, UnderNotice, termed
 from . import materials
-from .model import Body
+from .model import Body, Tendon
 
-COMPRESSION = Symbol("N_a", "杭体の許容耐力", "kN", 1)
-TENSION = Symbol("{t}N_a", "杭体の引張の許容耐力", "kN", 1)
-CONCRETE_AREA = Symbol("A_c", "コンクリートの断面積", "mm2", 0)
-BARS_AREA = Symbol("A_g", "主筋の全断面積", "mm2", 0)
+WALL = pile_materials.t.variant(name="壁厚")
 BAR_RATIO = Symbol("p_g", "主筋比", "%")
-JOINTS = Symbol("n_j", "継手の数", digits=0)
-JOINT_REDUCTION = Symbol("r_j", "継手 1 か所の低減率", "%", 1)
-JOINT_FACTOR = Symbol("R_j", "継手による低減係数", digits=3)
+INITIAL_STRESS = Symbol("σ_p", "緊張材の初期緊張時の応力度", "N/mm2", 1)
+
+_WHERE = ("body",)
+AXIAL_CAPACITY = Criterion("axial_capacity", "section", numeric=False).at(*_WHERE)
+TENSILE_CAPACITY = Criterion("tensile_capacity", "section", numeric=False).at(*_WHERE)
+TENDON_STRESS = Criterion("tendon_stress", "section").at(*_WHERE)
+PIPE_THICKNESS = Criterion("pipe_thickness", "detailing").at(*_WHERE)
+MAIN_BAR_COUNT = Criterion("main_bar_count", "detailing").at(*_WHERE)
+MAIN_BAR_RATIO = Criterion("main_bar_ratio", "detailing").at(*_WHERE)
 
 
 @dataclass(frozen=True)
@@ -31,82 +34,139 @@ class Capacity:
     tension: dict[Term, Value] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class _Carrier:
+    """What carries a force: its formula, its allowable stress in each term, and the formula's other operands."""
+
+    formula: Formula
+    stress: Mapping[Term, Value]
+    operands: Sequence[Value]
+
+
+@dataclass(frozen=True)
+class _Section:
+    """`tension` is None where the input names no steel to carry it."""
+
+    compression: _Carrier
+    tension: _Carrier | None
+
+
 def capacity(sheet: Sheet, item: UnderNotice, body: Body, diameter_mm: float) -> Capacity:
     sheet.choice(body, "kind")
     if body.capacity:
-        pulled = body.tension_capacity
         return Capacity(
-            {term: sheet.read(termed(COMPRESSION, term), body.capacity, term) for term in TERMS},
-            {t: sheet.read(termed(TENSION, t), pulled, t) for t in TERMS if pulled and getattr(pulled, t) is not None},
+            _given(sheet, pile_practice.Na, body.capacity), _given(sheet, pile_practice.tNa, body.tension_capacity)
         )
     rules = item.rules.pile.materials
-    if rules is None or (body.kind != "steel" and materials.concrete_rules(rules, body) is None):
-        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "杭体", "この杭体の許容応力度")
+    concrete_rules = materials.concrete_rules(rules, body) if rules else None
+    if rules is None or (body.kind != "steel" and concrete_rules is None):
+        item.not_in_edition(sheet, AXIAL_CAPACITY, "杭体", "この杭体の許容応力度")
         return Capacity()
-    diameter = sheet.given(materials.DIAMETER, diameter_mm, "入力値")
-    if body.kind == "steel":
-        pipe = materials.pipe(sheet, rules, body, diameter)
-        least = greatest(notice1347.LEAST_WALL, diameter / notice1347.DIAMETER_PER_WALL)
-        sheet.check("鋼管の板厚", pipe.thickness >= least, notice1347.PILE_MINIMUMS, rated=False)
-        pushing = {term: pipe.compression[term] * pipe.area for term in TERMS}
-        pulling = {term: pipe.tension[term] * pipe.area for term in TERMS}
+
+    diameter = sheet.given(materials.DIAMETER, diameter_mm, INPUT)
+    if concrete_rules is None:
+        section = _steel_section(sheet, rules, body, diameter)
     else:
-        pushing, pulling = _concrete(sheet, item, rules, body, diameter)
-    if body.joints and pushing:
-        count, each = sheet.read(JOINTS, body, "joints"), sheet.read(JOINT_REDUCTION, body, "joint_reduction")
-        factor = sheet.derive(JOINT_FACTOR, 1 - count * each, rules.joints)
-        pushing, pulling = ({term: factor * force for term, force in forces.items()} for forces in (pushing, pulling))
-    return Capacity(
-        {term: sheet.derive(termed(COMPRESSION, term), force, PILE_BODY) for term, force in pushing.items()},
-        {term: sheet.derive(termed(TENSION, term), force, PILE_BODY) for term, force in pulling.items()},
+        concrete = materials.concrete(
+            sheet, concrete_rules, body, pile_materials.compression, others=True, where=_WHERE
+        )
+        if concrete is None:
+            return Capacity()
+        section = _concrete_section(sheet, item, rules, body, concrete, diameter)
+
+    joint_factor = None
+    if body.joints:
+        count = sheet.read(pile_materials.nj, body, "joints")
+        reduction = sheet.read(pile_materials.rj, body, "joint_reduction")
+        joint_factor = sheet.apply(rules.joints, count, reduction)
+    compression = _forces(sheet, section.compression, joint_factor)
+    tension = _forces(sheet, section.tension, joint_factor) if section.tension else {}
+    return Capacity(compression, tension)
+
+
+def _given(sheet: Sheet, symbol: Symbol, forces: Forces | None) -> dict[Term, Value]:
+    if forces is None:
+        return {}
+    given = forces.model_dump(exclude_none=True)
+    return {term: sheet.read(termed(symbol, term), forces, term) for term in TERMS if term in given}
+
+
+def _forces(sheet: Sheet, carrier: _Carrier, joint_factor: Value | None) -> dict[Term, Value]:
+    formula, operands = carrier.formula, list(carrier.operands)
+    if joint_factor:
+        formula = pile_practice.with_joints(formula)
+        operands.append(joint_factor)
+    return {
+        term: sheet.apply(formula, carrier.stress[term], *operands, to=termed(formula.symbol, term)) for term in TERMS
+    }
+
+
+def _steel_section(sheet: Sheet, rules: pile_materials.Materials, body: Body, diameter: Value) -> _Section:
+    pipe = materials.pipe(sheet, rules, body, diameter, where=_WHERE)
+    thinnest = sheet.apply(notice1347.LEAST_WALL, {notice1347.D: diameter})
+    sheet.check(PIPE_THICKNESS, "鋼管の板厚", pipe.thickness >= thinnest, PILE_MINIMUMS, rated=False)
+    return _Section(
+        compression=_Carrier(pile_practice.PIPE_COMPRESSION, pipe.compression, [pipe.area]),
+        tension=_Carrier(pile_practice.PIPE_TENSION, pipe.tension, [pipe.area]),
     )
 
 
-def _concrete(
-    sheet: Sheet, item: UnderNotice, rules: m.Materials, body: Body, diameter: Value
-) -> tuple[dict[Term, Expr], dict[Term, Expr]]:
-    """Compression is left to the concrete alone. Tension is left to the bars, the prestress or the pipe."""
-    table = materials.concrete_rules(rules, body)
-    assert table is not None
-    if (concrete := materials.concrete(sheet, table, body, m.compression, others=True)) is None:
-        return {}, {}
-    pipe = materials.pipe(sheet, rules, body, diameter) if body.kind == "sc" else None
-    section = (diameter - 2 * pipe.thickness) ** 2 if pipe else diameter**2
+def _concrete_section(
+    sheet: Sheet,
+    item: UnderNotice,
+    rules: pile_materials.Materials,
+    body: Body,
+    concrete: materials.Concrete,
+    diameter: Value,
+) -> _Section:
+    pipe = materials.pipe(sheet, rules, body, diameter, where=_WHERE) if body.kind == "sc" else None
+    squares = (diameter - 2 * pipe.thickness) ** 2 if pipe else diameter**2
     if body.thickness:
-        section = section - (diameter - 2 * sheet.read(m.t.variant(name="壁厚"), body, "thickness")) ** 2
-    area = sheet.derive(CONCRETE_AREA, PI * section / 4, GEOMETRY)
-    stress = {term: concrete.stresses[m.compression, term] for term in TERMS}
+        squares = squares - (diameter - 2 * sheet.read(WALL, body, "thickness")) ** 2
+    area = sheet.derive(pile_practice.Ac, PI * squares / 4, GEOMETRY)
+    stress = {term: concrete.stresses[pile_materials.compression, term] for term in TERMS}
     if body.tendon:
-        _tendon(sheet, item, rules, body)
+        _check_tendon(sheet, item, rules, body.tendon)
+
     if prestress := concrete.prestress:
-        return {t: (stress[t] - prestress) * area for t in TERMS}, dict.fromkeys(TERMS, prestress * area)
-    pushing = {term: stress[term] * area for term in TERMS}
+        return _Section(
+            compression=_Carrier(pile_practice.PRESTRESSED_COMPRESSION, stress, [prestress, area]),
+            tension=_Carrier(pile_practice.PRESTRESSED_TENSION, dict.fromkeys(TERMS, prestress), [area]),
+        )
+    compression = _Carrier(pile_practice.CONCRETE_COMPRESSION, stress, [area])
     if pipe:
-        return pushing, {term: pipe.tension[term] * pipe.area for term in TERMS}
-    if body.bars is None:
+        return _Section(compression, tension=_Carrier(pile_practice.PIPE_TENSION, pipe.tension, [pipe.area]))
+    return _Section(compression, tension=_main_bars(sheet, body, area))
+
+
+def _main_bars(sheet: Sheet, body: Body, concrete_area: Value) -> _Carrier | None:
+    """The length with the least steel stands for the pile."""
+    cages = body.cages
+    if not cages:
         if body.kind == "cast_in_place":
-            sheet.flag("unchecked", "主筋の量", "主筋の入力がない。", notice1347.PILE_MINIMUMS)
-        return pushing, {}
-    spellings = [body.bars, *(change.bars for change in body.changes if change.bars)]
-    sizes = {spelling: bars.count_and_size(spelling) for spelling in spellings}
-    lightest = min(sizes, key=lambda spelling: sizes[spelling][0] * BARS[sizes[spelling][1]][0])
-    number, size = sizes[lightest]
-    count = sheet.given(bar_count, number, f"入力値（{'最も少ない区間の ' * (len(sizes) > 1)}{lightest}）")
-    one, strength = bars.bar_area(sheet, size), bars.bar_strength(sheet, body, "bar_grade")
-    steel = sheet.derive(BARS_AREA, count * one, GEOMETRY)
+            sheet.flag(MAIN_BAR_RATIO, "unchecked", "主筋の量", "主筋の入力がない。", PILE_MINIMUMS)
+        return None
+    lightest = min(cages, key=lambda cage: cage.area)
+    which = f"最も少ない区間の {lightest}" if len(cages) > 1 else str(lightest)
+    count = sheet.given(bar_count, lightest.count, f"{INPUT}（{which}）")
+    one_bar = bars.bar_area(sheet, lightest.size)
+    strength = bars.bar_strength(sheet, body, "bar_grade")
+    steel_area = sheet.derive(pile_practice.Ag, count * one_bar, GEOMETRY)
     if body.kind == "cast_in_place":
-        fewest = Value(bar_count, min(number for number, _ in sizes.values()))
-        sheet.check("主筋の本数", fewest >= notice1347.LEAST_BARS, notice1347.PILE_MINIMUMS, rated=False)
-        share = sheet.derive(BAR_RATIO, steel / area, GEOMETRY)
-        sheet.check("主筋比", share >= notice1347.LEAST_BAR_RATIO, notice1347.PILE_MINIMUMS, rated=False)
-    return pushing, {term: bars.bar_stress(sheet, strength, size, term) * steel for term in TERMS}
+        fewest = Value(bar_count, min(cage.count for cage in cages))
+        sheet.check(MAIN_BAR_COUNT, "主筋の本数", fewest >= notice1347.LEAST_BARS, PILE_MINIMUMS, rated=False)
+        share = sheet.derive(BAR_RATIO, steel_area / concrete_area, GEOMETRY)
+        sheet.check(MAIN_BAR_RATIO, "主筋比", share >= notice1347.LEAST_BAR_RATIO, PILE_MINIMUMS, rated=False)
+    stress = {term: bars.bar_stress(sheet, strength, lightest.size, term) for term in TERMS}
+    return _Carrier(pile_practice.BAR_TENSION, stress, [steel_area])
 
 
-def _tendon(sheet: Sheet, item: UnderNotice, rules: m.Materials, body: Body) -> None:
-    assert body.tendon is not None
+def _check_tendon(sheet: Sheet, item: UnderNotice, rules: pile_materials.Materials, tendon: Tendon) -> None:
     if rules.tendon is None:
-        item.not_in_edition(sheet, Criterion("unkeyed", "input"), "緊張材", "緊張材の許容応力度")
+        item.not_in_edition(sheet, TENDON_STRESS, "緊張材", "緊張材の許容応力度")
         return
-    strengths = sheet.read(m.Fu, body.tendon, "tensile_strength"), sheet.read(m.Fy, body.tendon, "yield_strength")
-    stress = sheet.read(Symbol("σ_p", "緊張材の初期緊張時の応力度", "N/mm2", 1), body.tendon, "initial_stress")
-    sheet.check("緊張材の応力度", stress <= sheet.apply(rules.tendon, *strengths), rules.tendon.clause)
+    tensile_strength = sheet.read(pile_materials.Fu, tendon, "tensile_strength")
+    yield_strength = sheet.read(pile_materials.Fy, tendon, "yield_strength")
+    stress = sheet.read(INITIAL_STRESS, tendon, "initial_stress")
+    allowable = sheet.apply(rules.tendon, tensile_strength, yield_strength)
+    sheet.check(TENDON_STRESS, "緊張材の応力度", stress <= allowable, rules.tendon.clause)

@@ -2,17 +2,14 @@
 
 from dataclasses import dataclass
 
-from ...calc import GEOMETRY, PI, Criterion, Formula, Sheet, Symbol, Table, Text, Value, decide
-from ...standards import building_order, steel_grades
-from ...standards import pile_materials as m
+from ...calc import GEOMETRY, PI, Criterion, Ledger, Sheet, Symbol, Text, Value, decide, rule
+from ...standards import building_order, pile_materials, pile_practice, steel_grades
 from ...standards.foundations import TERMS, Term
 from ..notice import termed
 from .model import Material
 
 DIAMETER = Symbol("D", "杭径", "mm", 0)
-STEEL_AREA = Symbol("A_s", "腐食しろを除いた鋼管の断面積", "mm2", 0)
-SLENDERNESS = Symbol("k", "腐食しろを除いた厚さの半径に対する比", digits=4)
-REDUCED = building_order.f_steel.variant("f_c", "鋼管の許容圧縮応力度")
+PIPE_WALL = pile_materials.t.variant("t_s", "鋼管の板厚")
 
 CONCRETE_STRENGTH = Criterion("concrete_strength", "section", numeric=False)
 CORROSION_ALLOWANCE = Criterion("corrosion_allowance", "detailing")
@@ -35,13 +32,22 @@ class Pipe:
     compression: dict[Term, Value]
 
 
-def concrete_rules(materials: m.Materials, body: Material) -> m.Concrete | None:
-    key = {"cast_in_place": body.placing, "phc": f"phc{body.prestress or 0:g}"}.get(body.kind, body.kind)
-    return materials.concrete.get(key)
+def concrete_rules(materials: pile_materials.Materials, body: Material) -> pile_materials.Concrete | None:
+    """None for a body without concrete, or one that the edition does not list."""
+    if body.kind == "cast_in_place":
+        return materials.concrete.get(body.placing)
+    if body.kind == "phc" and body.prestress:
+        return materials.concrete.get(pile_materials.phc_key(body.prestress))
+    return materials.concrete.get(body.kind)
 
 
 def concrete(
-    sheet: Sheet, rules: m.Concrete, body: Material, *wanted: Symbol, others: bool = False, where: tuple[str, ...] = ()
+    sheet: Sheet,
+    rules: pile_materials.Concrete,
+    body: Material,
+    *wanted: Symbol,
+    others: bool = False,
+    where: tuple[str, ...] = (),
 ) -> Concrete | None:
     """Print the `wanted` stresses as steps and, if asked, the `others` as a table. None if out of scope.
 
@@ -49,56 +55,60 @@ def concrete(
     """
     if body.kind == "cast_in_place":
         sheet.choice(body, "placing")
-    strength = sheet.read(m.F, body, "fc")
-    prestress = sheet.read(m.sigma_e, body, "prestress") if body.prestress else None
+    strength = sheet.read(pile_materials.F, body, "fc")
+    prestress = sheet.read(pile_materials.sigma_e, body, "prestress") if body.prestress else None
     if strength.number < rules.least_strength:
         reason = f"設計基準強度は {rules.least_strength:g} N/mm² 以上に限る（{strength}）。"
         sheet.flag(CONCRETE_STRENGTH.at(*where), "out_of_scope", "コンクリートの強度", reason, rules.clause)
         return None
-    operands = [strength, *filter(None, [prestress])]
+    operands = [strength, prestress] if prestress else [strength]
     stresses: dict[tuple[Symbol, Term], Value] = {}
     rows: list[list[Text]] = []
     for stress in rules.stresses:
         symbol = stress.long.symbol
-        on = sheet if symbol in wanted else sheet.scratch()
-        long = on.apply(stress.long, *operands, to=termed(symbol, "long"))
-        if isinstance(stress.short, Formula):
-            short = on.apply(stress.short, to=termed(symbol, "short"))
-        else:
-            short = on.derive(termed(symbol, "short"), stress.short * long, rules.clause)
+        steps = sheet if symbol in wanted else sheet.scratch()
+        long = steps.apply(stress.long, *operands, to=termed(symbol, "long"))
+        short = steps.apply(stress.short, {pile_materials.long_term: long}, to=termed(symbol, "short"))
         stresses[symbol, "long"], stresses[symbol, "short"] = long, short
-        factor = "表の値" if isinstance(stress.short, Formula) else f"長期の {stress.short:g} 倍"
-        if symbol not in wanted:
-            rows.append([(symbol.name, " ", symbol), stress.long.expr, long, factor, short])
-    if rows and others:
+        if others and symbol not in wanted:
+            rows.append([symbol.name, rule(long), long, rule(short), short])
+    if rows:
         columns = ("種類", "長期の式", "長期 (N/mm²)", "短期の式", "短期 (N/mm²)")
-        sheet.add(Table("コンクリートのその他の許容応力度", columns, rows, clause=rules.clause))
+        sheet.add(Ledger("コンクリートのその他の許容応力度", columns, rows, clause=rules.clause))
     return Concrete(strength, prestress, stresses)
 
 
-def pipe(sheet: Sheet, materials: m.Materials, body: Material, diameter: Value, *, where: tuple[str, ...] = ()) -> Pipe:
-    clause = materials.thin_wall.clause
-    name = "thickness" if body.kind == "steel" else "pipe_thickness"
-    thickness = sheet.read(m.t.variant("t_s", "鋼管の板厚"), body, name)
-    corrosion = sheet.read(m.c, body, "corrosion")
+def pipe(
+    sheet: Sheet, materials: pile_materials.Materials, body: Material, diameter: Value, *, where: tuple[str, ...] = ()
+) -> Pipe:
+    """Print a steel pile's pipe, or the one around an SC pile. `where` is as for `concrete`."""
+    rules = materials.pipe
+    thickness = sheet.read(PIPE_WALL, body, "thickness" if body.kind == "steel" else "pipe_thickness")
+    corrosion = sheet.read(pile_materials.c, body, "corrosion")
     strength = sheet.value(building_order.F_steel, steel_grades.STEEL_STRENGTHS[body.grade], exact=True)
     sheet.fact(f"{strength.symbol.name}（{body.grade}）", strength, body.origin("grade"), steel_grades.STRENGTH)
-    if not decide(corrosion >= m.LEAST_CORROSION):
+    enough_allowance = corrosion >= pile_materials.LEAST_CORROSION
+    if not decide(enough_allowance):
         sheet.choice(body, "protected")
         if not body.protected:
-            sheet.check(CORROSION_ALLOWANCE.at(*where), "腐食しろ", corrosion >= m.LEAST_CORROSION, clause, rated=False)
-    area = sheet.derive(
-        STEEL_AREA, PI * ((diameter - 2 * corrosion) ** 2 - (diameter - 2 * thickness) ** 2) / 4, GEOMETRY
-    )
-    formulas = building_order.STEEL_STRESS
-    tension = {term: sheet.apply(formulas[term], strength, to=termed(building_order.f_steel, term)) for term in TERMS}
-    if body.kind != "steel":
-        return Pipe(strength, thickness, corrosion, area, tension, tension)
-    radius = sheet.derive(m.r, diameter / 2, GEOMETRY)
-    thin = decide(sheet.derive(SLENDERNESS, (thickness - corrosion) / radius, clause) <= m.THIN_WALL)
-    if thin:
-        factor = sheet.apply(materials.thin_wall, thickness, corrosion, radius, when=thin)
-    else:
-        factor = sheet.look_up(m.Rc, 1, clause, "低減しない。", thin)
-    compression = {term: sheet.derive(termed(REDUCED, term), factor * tension[term], clause) for term in TERMS}
+            sheet.check(CORROSION_ALLOWANCE.at(*where), "腐食しろ", enough_allowance, rules.clause, rated=False)
+    outside, inside = diameter - 2 * corrosion, diameter - 2 * thickness
+    area = sheet.derive(pile_practice.As, PI * (outside**2 - inside**2) / 4, GEOMETRY)
+    tension = {
+        term: sheet.apply(building_order.STEEL_STRESS[term], strength, to=termed(building_order.f_steel, term))
+        for term in TERMS
+    }
+    if body.kind != "steel":  # the concrete inside keeps the wall from buckling
+        return Pipe(strength, thickness, corrosion, area, tension, compression=tension)
+    radius = sheet.derive(pile_materials.r, diameter / 2, GEOMETRY)
+    reduction = sheet.apply(rules.reduction, sheet.apply(rules.wall_ratio, thickness, corrosion, radius))
+    compression = {
+        term: sheet.apply(
+            rules.compression,
+            reduction,
+            {pile_materials.f_unreduced: tension[term]},
+            to=termed(pile_materials.f_reduced, term),
+        )
+        for term in TERMS
+    }
     return Pipe(strength, thickness, corrosion, area, tension, compression)

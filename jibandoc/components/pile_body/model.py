@@ -1,6 +1,7 @@
 """The input of a pile's body."""
 
-from typing import Annotated, Literal
+from itertools import chain
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field, StrictBool
 
@@ -8,7 +9,7 @@ from ...calc import About, Model, Problem, Quantity, size
 from ...calc.fields import Count
 from ...standards.pile_materials import PHC
 from ...standards.steel_grades import THICKEST, BarGrade, SteelGrade
-from ..bars import Counted, Hoops
+from ..bars import Counted, CountedBars, Hoops, counted_bars
 from ..notice import Forces
 
 Kind = Literal["cast_in_place", "rc", "sc", "pc", "phc", "steel", "other", "given"]
@@ -47,6 +48,7 @@ _MAY_HAVE: dict[Kind, tuple[str, ...]] = {
     "other": ("thickness", *_BARS),
     "given": ("tension_capacity",),
 }
+_DEPENDING_ON_KIND = tuple(dict.fromkeys(chain(*_NEEDS.values(), *_MAY_HAVE.values())))
 
 
 class Tendon(Model):
@@ -75,11 +77,9 @@ class Material(Model):
     protected: Annotated[StrictBool, About("有効な防食措置", names={True: "あり", False: "なし"})] = False
 
     def faults(self) -> list[Problem]:
-        why, own = f"{KINDS[self.kind]}では", (*_NEEDS[self.kind], *_MAY_HAVE[self.kind])
-        others = (
-            name for table in (_NEEDS, _MAY_HAVE) for names in table.values() for name in names if name not in own
-        )
-        problems = self.reject(*dict.fromkeys(others), why=why)
+        why = f"{KINDS[self.kind]}では"
+        own = (*_NEEDS[self.kind], *_MAY_HAVE[self.kind])
+        problems = self.reject(*(name for name in _DEPENDING_ON_KIND if name not in own), why=why)
         problems += self.require(*(name for name in _NEEDS[self.kind] if name in type(self).model_fields), why=why)
         if self.kind == "phc" and self.prestress not in (None, *PHC):
             problems.append(
@@ -99,13 +99,8 @@ class Material(Model):
         if self.thickness and 2 * self.thickness > diameter:
             return [Problem("厚さが杭の半径を超えます。", "厚さと杭径を確かめてください。", f"{place}thickness")]
         if self.bar_depth and self.bar_depth >= (self.thickness or diameter / 3):
-            return [
-                Problem(
-                    "主筋の位置が断面の内側に寄りすぎています。",
-                    "表面からの距離を書いてください。",
-                    f"{place}bar_depth",
-                )
-            ]
+            cause = "主筋の位置が断面の内側に寄りすぎています。"
+            return [Problem(cause, "表面からの距離を書いてください。", f"{place}bar_depth")]
         return []
 
 
@@ -113,6 +108,14 @@ class Change(Model):
     depth: Annotated[float, size("配筋が変わる深さ", "m", 200, "地表から。定着の長さを除いた計算上の位置")]
     bars: Annotated[str | None, Counted("それより下の主筋", "省略すると上と同じ")] = None
     hoops: Annotated[str | None, Hoops("それより下のせん断補強筋", "省略すると上と同じ")] = None
+
+
+class Stretch(NamedTuple):
+    """A length of a pile, between two depths, with its own reinforcement."""
+
+    top: float
+    bottom: float
+    body: "Body"
 
 
 class Body(Material):
@@ -126,21 +129,30 @@ class Body(Material):
     capacity: Annotated[Forces | None, About("杭体の許容耐力")] = None
     tension_capacity: Annotated[Forces | None, About("杭体の許容引張耐力")] = None
 
-    def stretches(self, head: float, tip: float) -> list[tuple[float, float, "Body"]]:
-        """Each length of the pile with its own reinforcement."""
-        found, body = [], self
+    @property
+    def cages(self) -> list[CountedBars]:
+        """Each different set of main bars, from the head down."""
+        spellings = [self.bars, *(change.bars for change in self.changes)]
+        return list(dict.fromkeys(counted_bars(spelling) for spelling in spellings if spelling))
+
+    def stretches(self, head: float, tip: float) -> list[Stretch]:
+        stretches = []
+        top, body = head, self
         for change in self.changes:
-            found.append((head, change.depth, body))
-            head, body = change.depth, body.model_copy(update=change.model_dump(exclude={"depth"}, exclude_none=True))
-        return [*found, (head, tip, body)]
+            stretches.append(Stretch(top, change.depth, body))
+            top = change.depth
+            body = body.model_copy(update=change.model_dump(exclude={"depth"}, exclude_none=True))
+        return [*stretches, Stretch(top, tip, body)]
 
     def faults(self) -> list[Problem]:
-        problems = super().faults() + (self.require("joint_reduction", why="継手があるので") if self.joints else [])
+        problems = super().faults()
+        if self.joints:
+            problems += self.require("joint_reduction", why="継手があるので")
         if self.changes:
             problems += self.require("bars", why="配筋の切替えがあるので")
         if self.capacity:
             missing = self.capacity.require("long", "short", why="許容耐力を直接与える場合は")
-            problems += [Problem(p.cause, p.remedy, f"capacity.{p.place}") for p in missing]
+            problems += [Problem(each.cause, each.remedy, f"capacity.{each.place}") for each in missing]
         if self.kind == "given":
             problems += self.reject("joints", why="許容耐力を直接与える場合は")
         if self.joints * (self.joint_reduction or 0) >= 100:

@@ -12,13 +12,13 @@ from .model import Pile
 def calculate(item: Pile, context: Context) -> Outcome:
     site = context.site(context.boring(item.boring))
     sheet = item.open_sheet([site.boring], item.surveys)
-    support = axial_design(sheet, item, site, context.method(item.method), item.id)
+    support = axial_design(sheet, item, site, context.method(item.method), drawn_as=item.id)
     horizontal = {}
     if item.lateral:
         horizontal = body_design(sheet, item, context, site)
     elif support.bearing:
         sheet.note("水平力に対する検討は本項に含まない。")
     item.close_sheet(sheet)
-    outlines = Outline(item.id, item.tip_depth, item.head_depth)
+    outline = Outline(item.id, item.tip_depth, item.head_depth)
     capacity = PileCapacity(support.bearing, support.uplift, horizontal)
-    return Outcome(sheet, {site.boring: outlines}, support.row, (capacity,))
+    return Outcome(sheet, {site.boring: outline}, support.row, (capacity,))

@@ -1,6 +1,5 @@
 """The input of a pile."""
 
-from itertools import pairwise
 from typing import Annotated, Literal
 
 from ...calc import About, Problem, Quantity
@@ -22,16 +21,14 @@ class PileLateral(Support):
     number: Annotated[int | None, Count("建物にあるこの杭の総数", 1, 10_000, "分担に使う")] = None
 
     def faults(self) -> list[Problem]:
-        counted = (
-            self.require("number", why="水平力を分担するので")
-            if self.group
-            else self.reject("number", why="分担しない場合は")
-        )
-        return (
-            super().faults()
-            + counted
-            + (self.reject("young_modulus", why="曲げ剛性を与える場合は") if self.flexural_rigidity else [])
-        )
+        problems = super().faults()
+        if self.group:
+            problems += self.require("number", why="水平力を分担するので")
+        else:
+            problems += self.reject("number", why="分担しない場合は")
+        if self.flexural_rigidity:
+            problems += self.reject("young_modulus", why="曲げ剛性を与える場合は")
+        return problems
 
 
 class Pile(AxialPile, Item):
@@ -49,27 +46,17 @@ class Pile(AxialPile, Item):
         return roles
 
     def faults(self) -> list[Problem]:
-        pushed = self.loads.long.horizontal or self.loads.short.horizontal or self.ultimate
         problems = super().faults()
-        if pushed:
+        if self.loads.long.horizontal or self.loads.short.horizontal or self.ultimate:
             problems += self.require("lateral", why="水平力か終局せん断耐力の検討があるので")
-        depths = [
-            self.head_depth,
-            *(change.depth for change in (self.body.changes if self.body else ())),
-            self.tip_depth,
-        ]
-        if len(depths) > 2 and any(lower <= upper for upper, lower in pairwise(depths)):
-            problems.append(
-                Problem(
-                    "配筋の切替えが、杭頭から先端の間に浅い順でありません。", "深さを確かめてください。", "body.changes"
-                )
-            )
+        if self.body and self.body.changes:
+            stretches = self.body.stretches(self.head_depth, self.tip_depth)
+            if any(stretch.bottom <= stretch.top for stretch in stretches):
+                cause = "配筋の切替えが、杭頭から先端の間に浅い順でありません。"
+                problems.append(Problem(cause, "深さを確かめてください。", "body.changes"))
         if self.lateral and self.lateral.group and self.loads.short.horizontal:
-            problems.append(
-                Problem(
-                    "短期の水平力は、分担の計算から受け取ります。", '"horizontal" を削除してください。', "loads.short"
-                )
-            )
+            cause = "短期の水平力は、分担の計算から受け取ります。"
+            problems.append(Problem(cause, '"horizontal" を削除してください。', "loads.short"))
         return problems
 
 
