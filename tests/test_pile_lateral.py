@@ -7,12 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from jibandoc.mechanics.beam_on_springs import solve as beam
+from jibandoc.mechanics.beam_on_springs import Piece
+from jibandoc.mechanics.beam_on_springs import solve as solve_beam
 
 from .support import layers, numbers, problems, project, results, solve, text_of, verdicts
 
 ITEM = {"type": "pile_lateral", "diameter": 1000, "flexural_rigidity": 1e6, "force": 100}
 KEYS = ("head_displacement", "head_moment", "ground_moment")
+
+
+def beam(pieces, rigidity, force, fixity, hinged):
+    return solve_beam([Piece(*piece) for piece in pieces], rigidity, force, fixity=fixity, hinged=hinged)
 
 
 @given(st.floats(5e3, 2e5), st.floats(0, 1), st.floats(0, 6), st.sampled_from(["free", "hinged"]))

@@ -5,13 +5,33 @@ to the head as a stiffness, which stays well conditioned however long the beam i
 """
 
 import math
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
+from .roots import root
+
+Matrix = NDArray[np.float64]
+
 _LONGEST_STEP = 0.25
+# In the length (EI/k)^(1/4). With steps this short, five terms of the series are exact to the last digit.
+_LEAST_STEPS = 4
 _SERIES = [[1 / math.factorial(order + 4 * n) for n in range(5)] for order in range(4)]
+_MOST_STEPS = 20_000
+_NOISE = 1e-9  # of the greatest moment or shear
+_DEPTH_TOLERANCE = 1e-7
+
+
+class Piece(NamedTuple):
+    """A length of beam on one `spring`, which is a force per length and per displacement."""
+
+    length: float
+    spring: float
 
 
 class State(NamedTuple):
@@ -22,17 +42,20 @@ class State(NamedTuple):
     shear: float
 
 
-def advance(state: State, length: float, spring: float, rigidity: float) -> State:
-    """The state a short `length` further on, by the power series of the exact solution."""
-    x = -spring / rigidity * length**4
-    s = [length**order * (a + x * (b + x * (c + x * (d + x * e)))) for order, (a, b, c, d, e) in enumerate(_SERIES)]
-    z, y, slope, curvature, third, a = *state[:3], state.moment / rigidity, state.shear / rigidity, -spring / rigidity
-    return State(
-        z + length,
-        s[0] * y + s[1] * slope + s[2] * curvature + s[3] * third,
-        a * s[3] * y + s[0] * slope + s[1] * curvature + s[2] * third,
-        rigidity * (a * (s[2] * y + s[3] * slope) + s[0] * curvature + s[1] * third),
-        rigidity * (a * (s[1] * y + s[2] * slope + s[3] * curvature) + s[0] * third),
+def _transfer(length: float, spring: float, rigidity: float) -> Matrix:
+    """What turns (y, slope, M, Q) into the same a short `length` further on: the series of the exact solution."""
+    ratio = -spring / rigidity
+    x = ratio * length**4
+    s0, s1, s2, s3 = (
+        length**order * (a + x * (b + x * (c + x * (d + x * e)))) for order, (a, b, c, d, e) in enumerate(_SERIES)
+    )
+    return np.array(
+        [
+            [s0, s1, s2 / rigidity, s3 / rigidity],
+            [ratio * s3, s0, s1 / rigidity, s2 / rigidity],
+            [-spring * s2, -spring * s3, s0, s1],
+            [-spring * s1, -spring * s2, ratio * s3, s0],
+        ]
     )
 
 
@@ -44,71 +67,106 @@ class Deflection:
     springs: list[float]
     rigidity: float
 
-    def at(self, z: float) -> State:
-        index = max(next((i for i, state in enumerate(self.states) if state.z > z), len(self.springs)) - 1, 0)
-        return advance(self.states[index], z - self.states[index].z, self.springs[index], self.rigidity)
+    @cached_property
+    def _depths(self) -> list[float]:
+        return [state.z for state in self.states]
 
-    def zeros(self, name: str) -> list[State]:
-        """Where the moment or the shear changes sign."""
-        floor = 1e-9 * max(abs(getattr(state, name)) for state in self.states)
-        found = []
-        for (upper, lower), spring in zip(pairwise(self.states), self.springs, strict=True):
-            a, b = getattr(upper, name), getattr(lower, name)
-            if (a > floor >= b or a < -floor <= b) and not (lower is self.states[-1] and abs(b) <= floor):
-                low, high = 0.0, lower.z - upper.z
-                for _ in range(20):
-                    middle = advance(upper, (low + high) / 2, spring, self.rigidity)
-                    low, high = ((low + high) / 2, high) if getattr(middle, name) * a > 0 else (low, (low + high) / 2)
-                found.append(middle)
-        return found
+    def _step_at(self, z: float) -> int:
+        """The first and the last step also serve beyond the beam's ends."""
+        return bisect_right(self._depths, z, 1, len(self.springs)) - 1
+
+    def at(self, z: float) -> State:
+        step = self._step_at(z)
+        top, *start = self.states[step]
+        return State(z, *_transfer(z - top, self.springs[step], self.rigidity).dot(start).tolist())
+
+    @cached_property
+    def moment_peaks(self) -> list[State]:
+        """Where the shear changes sign."""
+        return self._zeros(lambda state: state.shear)
+
+    @cached_property
+    def inflections(self) -> list[State]:
+        """Where the moment changes sign."""
+        return self._zeros(lambda state: state.moment)
+
+    def _zeros(self, force_in: Callable[[State], float]) -> list[State]:
+        forces = np.array([force_in(state) for state in self.states])
+        signs = np.where(np.abs(forces) > _NOISE * np.abs(forces).max(), np.sign(forces), 0)
+        changes = (signs[:-1] != 0) & (signs[:-1] != signs[1:])
+        changes[-1] &= signs[-1] != 0  # a force that only dies away at the tip does not change sign
+        depths = self._depths
+        return [
+            self.at(root(lambda z: force_in(self.at(z)), depths[step], depths[step + 1], tolerance=_DEPTH_TOLERANCE))
+            for step in np.flatnonzero(changes)
+        ]
 
     def reaction(self, top: float, bottom: float) -> float:
-        """∫ k y dz over the steps between two of the layers' edges, by Simpson's rule."""
-        force = 0.0
-        for (upper, lower), spring in zip(pairwise(self.states), self.springs, strict=True):
-            if top < (upper.z + lower.z) / 2 < bottom:
-                middle = advance(upper, (lower.z - upper.z) / 2, spring, self.rigidity)
-                force += spring * (upper.y + 4 * middle.y + lower.y) * (lower.z - upper.z) / 6
-        return force
+        """∫ k y dz over the steps between two of the layers' edges, by the Euler–Maclaurin formula."""
+        middles, reactions = self._step_reactions
+        return float(reactions[(top < middles) & (middles < bottom)].sum())
+
+    @cached_property
+    def _step_reactions(self) -> tuple[Matrix, Matrix]:
+        """The middle of each step, and the force in its spring."""
+        z, y, slope, _, shear = np.array(self.states).T
+        length = np.diff(z)
+        trapezoids = (y[:-1] + y[1:]) / 2 * length
+        corrections = -np.diff(slope) * length**2 / 12 + np.diff(shear / self.rigidity) * length**4 / 720
+        return z[:-1] + length / 2, np.array(self.springs) * (trapezoids + corrections)
+
+
+class _Step(NamedTuple):
+    length: float
+    spring: float
+    upward: Matrix
+
+
+def _steps(pieces: Sequence[Piece], rigidity: float) -> list[_Step]:
+    steps = []
+    for length, spring in pieces:
+        count = math.ceil(length * max(1 / _LONGEST_STEP, _LEAST_STEPS * (spring / rigidity) ** 0.25))
+        if count > _MOST_STEPS:
+            raise ArithmeticError("the springs are too stiff for the beam")
+        steps += [_Step(length / count, spring, _transfer(-length / count, spring, rigidity))] * count
+    return steps
+
+
+def _inverse(matrix: Matrix) -> Matrix:
+    """Of a 2 × 2 matrix. It is needed at every step, where `np.linalg.inv` would double the time of a solution."""
+    (a, b), (c, d) = matrix.tolist()
+    determinant = a * d - b * c
+    return np.array([[d / determinant, -b / determinant], [-c / determinant, a / determinant]])
 
 
 def solve(
-    layers: Sequence[tuple[float, float]], rigidity: float, force: float, fixity: float, hinged: bool, head: float = 0.0
+    pieces: Sequence[Piece], rigidity: float, force: float, *, fixity: float, hinged: bool, head: float = 0.0
 ) -> Deflection:
-    """`layers` are (length, spring per length) from the head, which is at z = `head`.
+    """`pieces` run from the head, which is at z = `head`. The tip is `hinged`, or else free.
 
     The head takes `fixity` times the moment that would hold it from turning.
     """
-    if not any(spring > 0 for _, spring in layers):
+    if not any(piece.spring > 0 for piece in pieces):
         raise ArithmeticError("no spring holds the beam")
-    steps = []
-    for length, spring in layers:
-        count = math.ceil(length * max(1 / _LONGEST_STEP, 4 * (spring / rigidity) ** 0.25))
-        if count > 20_000:
-            raise ArithmeticError("the springs are too stiff for the beam")
-        steps += [(length / count, spring)] * count
-    tip = head + sum(length for length, _ in layers)
-    first, second = State(tip, 0, 0, 0, 1) if hinged else State(tip, 1, 0, 0, 0), State(tip, 0, 1, 0, 0)
-    history = []
-    for length, spring in reversed(steps):
-        a, b = advance(first, -length, spring, rigidity), advance(second, -length, spring, rigidity)
-        determinant = a.y * b.slope - b.y * a.slope
-        inverse = b.slope / determinant, -b.y / determinant, -a.slope / determinant, a.y / determinant
-        history.append((first, second, inverse))
-        first, second = _mix(a, b, inverse[0], inverse[2]), _mix(a, b, inverse[1], inverse[3])
-    # Now `first` is the head moved by one without turning, and `second` the head turned by one.
-    moment = fixity * first.moment * force / first.shear
-    determinant = first.moment * second.shear - second.moment * first.shear
-    p = (moment * second.shear - second.moment * force) / determinant
-    q = (first.moment * force - moment * first.shear) / determinant
-    states = [_mix(first, second, p, q)._replace(z=head, moment=moment)]
-    for first, second, inverse in reversed(history):
-        p, q = inverse[0] * p + inverse[1] * q, inverse[2] * p + inverse[3] * q
-        states.append(_mix(first, second, p, q))
-    return Deflection(states, [spring for _, spring in steps], rigidity)
+    steps = _steps(pieces, rigidity)
 
+    # Each column of `modes` is a state (y, slope, M, Q) that the beam below allows. At the tip, one is a turn,
+    # and the other a reaction at a hinge or a move of a free end.
+    modes = np.array([[0, 0, 0, 1] if hinged else [1, 0, 0, 0], [0, 1, 0, 0]], dtype=float).T
+    climb = []
+    for step in reversed(steps):
+        above = step.upward.dot(modes)
+        recombination = _inverse(above[:2])
+        climb.append((modes, recombination))
+        modes = above.dot(recombination)
 
-def _mix(a: State, b: State, p: float, q: float) -> State:
-    return State(
-        a.z, p * a.y + q * b.y, p * a.slope + q * b.slope, p * a.moment + q * b.moment, p * a.shear + q * b.shear
-    )
+    # Now the first mode is the head moved by one without turning, and the second the head turned by one.
+    stiffness = modes[2:]
+    fixed_moment, fixed_shear = stiffness[:, 0].tolist()
+    moment = fixity * fixed_moment * force / fixed_shear
+    amounts = _inverse(stiffness).dot([moment, force])
+    states = [State(head, *modes.dot(amounts).tolist())._replace(moment=moment)]
+    for step, (modes, recombination) in zip(steps, reversed(climb), strict=True):
+        amounts = recombination.dot(amounts)
+        states.append(State(states[-1].z + step.length, *modes.dot(amounts).tolist()))
+    return Deflection(states, [step.spring for step in steps], rigidity)

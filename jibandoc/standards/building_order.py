@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..calc import Const, Formula, Standard, Symbol, least, sqrt
+from ..calc import OTHERWISE, Const, Formula, Piecewise, Standard, Symbol, Value, least, sqrt
 from .foundations import Term, qa
 
 ORDER = Standard("令", "建築基準法施行令", "昭和25年政令第338号")
@@ -44,13 +44,22 @@ STEEL_SHEAR = {
     "long": Formula(f_shear, F_steel / (1.5 * sqrt(3)), STEEL),
     "short": Formula(f_shear, F_steel / sqrt(3), STEEL),
 }
-LARGEST_SMALL_BAR = 28  # mm
+
+bar_size = Symbol("d_b", "鉄筋の径（呼び名の数値）", "mm", 0)
+BAR_STRESS_LONG = Piecewise(
+    f_bar,
+    STEEL,
+    [
+        (bar_size <= Const(28, "mm"), least(F_bar / 1.5, Const(215, "N/mm2"))),
+        (OTHERWISE, least(F_bar / 1.5, Const(195, "N/mm2"))),
+    ],
+)
 BAR_STRESS_SHORT = Formula(f_bar, F_bar, STEEL)
-_BAR_STRESS_LONG = {
-    small: Formula(f_bar, least(F_bar / 1.5, Const(cap, "N/mm2")), STEEL) for small, cap in ((True, 215), (False, 195))
-}
 
 
 def bar_stress(term: Term, size: int) -> Formula:
     """Of a deformed bar, in tension or compression. `size` is the number in its name."""
-    return _BAR_STRESS_LONG[size <= LARGEST_SMALL_BAR] if term == "long" else BAR_STRESS_SHORT
+    if term == "short":
+        return BAR_STRESS_SHORT
+    formula, _ = BAR_STRESS_LONG.choose([Value(bar_size, size)], {})
+    return formula

@@ -1,8 +1,8 @@
 """A pile under horizontal load: the subgrade reaction of 建築基礎構造設計指針, and Chang's solution."""
 
-from ..calc import PI, Clause, Const, Formula, Symbol, atan, exp, greatest, ratio, sqrt
+from ..calc import PI, Clause, Const, Formula, Symbol, atan, exp, greatest, least, ratio, sqrt
 from .aij_foundations import GUIDE_2019
-from .practice import E0, PRACTICE
+from .practice import E0, ESTIMATES, N_CAP, PRACTICE, N
 
 SUBGRADE = GUIDE_2019.clause("水平地盤反力", "水平地盤反力係数と、変位による低減", "T")
 CHANG = GUIDE_2019.clause("杭の水平抵抗", "Chang の式と杭頭の固定度", "T")
@@ -20,6 +20,8 @@ ar = Symbol("α_r", "杭頭の固定度")
 alpha = Symbol("α", "変形係数の求め方による係数", "1/m", 0)
 xi = Symbol("ξ", "群杭の係数")
 kh0 = Symbol("k_h0", "基準水平地盤反力係数", "kN/m3", 0)
+kh_given = Symbol("k_hi", "入力された水平地盤反力係数", "kN/m3", 0)
+N_logged = Symbol("N_0", "上限で抑える前のN値", digits=1)
 kh = Symbol("k_h", "水平地盤反力係数", "kN/m3", 0)
 eta = Symbol("β_l", "液状化による低減率")
 y = Symbol("y", "杭の変位", "mm")
@@ -33,8 +35,11 @@ lm = Symbol("l_m", "地中の最大曲げモーメントの深さ", "m")
 USUAL_FACTOR, CLAY_FROM_N_FACTOR = 80, 60
 ELASTIC_LIMIT = Const(10, "mm")
 
+CAPPED_N = Formula(N, least(N_logged, N_CAP), ESTIMATES)
 REFERENCE = Formula(kh0, alpha * xi * E0 * (B / Const(0.01, "m")) ** -ratio(3, 4), SUBGRADE)
-REDUCED = Formula(kh, eta * kh0 / sqrt(greatest(y / ELASTIC_LIMIT, 1)), SUBGRADE)
+REFERENCE_FROM_GIVEN = Formula(kh0, xi * kh_given, SUBGRADE)
+ELASTIC = Formula(kh, eta * kh0, BEAM)
+REDUCED = Formula(kh, ELASTIC.expr / sqrt(greatest(y / ELASTIC_LIMIT, 1)), SUBGRADE)
 
 CHARACTERISTIC = Formula(beta, (kh * B / (4 * EI)) ** ratio(1, 4), CHANG)
 # With h = 0 these are the guide's formulas; with a fixity of 0 or 1, those for a projecting pile.

@@ -14,7 +14,7 @@ class Spring(Model):
 
 
 class Support(Model):
-    """How a pile is held, at its ends and by the ground."""
+    """How a pile is supported, at its ends and by the ground."""
 
     flexural_rigidity: Annotated[float | None, Quantity("曲げ剛性", "kN*m2", 10, 1e10)] = None
     head: Annotated[
@@ -52,11 +52,10 @@ class Support(Model):
         return not self.springs if self.softening is None else self.softening
 
     def faults(self) -> list[Problem]:
-        problems = (
-            self.require("fixity", why="半固定では")
-            if self.head == "partial"
-            else self.reject("fixity", why="半固定でなければ")
-        )
+        if self.head == "partial":
+            problems = self.require("fixity", why="半固定では")
+        else:
+            problems = self.reject("fixity", why="半固定でなければ")
         if any(lower.bottom <= upper.bottom for upper, lower in pairwise(self.springs)):
             problems.append(Problem("下端深度が浅い順ではありません。", "浅い順に並べてください。", "springs"))
         return problems

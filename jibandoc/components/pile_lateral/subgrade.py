@@ -5,17 +5,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...calc import Sheet, Table, Text, Value, refusal, trimmed
-from ...ground import ORIGINS, Boring
-from ...standards import lateral as s
-from ...standards import practice
+from ...calc import Ledger, Sheet, Text, Value, refusal, rule, trimmed
+from ...calc.rounding import denoised_length
+from ...ground import ORIGINS, Boring, Slice
+from ...standards import lateral, practice
 from ..liquefaction import Zone
 from .model import Support
+
+# Depths are told apart to a micrometre, as in a boring's slices. A thinner layer would only be the noise of floats.
+_DEPTH_DECIMALS = 6
+_THINNEST = 1e-6
 
 
 @dataclass(frozen=True)
 class Layer:
-    """`kh` is before any reduction for liquefaction or displacement."""
+    """`kh` is in kN/m³, before any reduction for liquefaction or displacement."""
 
     top: float
     bottom: float
@@ -23,95 +27,123 @@ class Layer:
     liquefies: bool = False
 
     @property
+    def thickness(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def middle(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    @property
     def range(self) -> str:
         return f"{trimmed(self.top, 2, 3)}～{trimmed(self.bottom, 2, 3)}"
 
     def parts(self, cuts: Sequence[float]) -> list["Layer"]:
-        edges = sorted(
-            {self.top, self.bottom, *(round(z, 6) for z in cuts if self.top + 1e-6 < z < self.bottom - 1e-6)}
-        )
+        inner = {round(cut, _DEPTH_DECIMALS) for cut in cuts if self.top + _THINNEST < cut < self.bottom - _THINNEST}
+        edges = [self.top, *sorted(inner), self.bottom]
         return [replace(self, top=top, bottom=bottom) for top, bottom in pairwise(edges)]
 
     def in_metres(self) -> list["Layer"]:
-        count = math.ceil(self.bottom - self.top - 1e-9)
-        return self.parts([self.top + (self.bottom - self.top) * i / count for i in range(1, count)])
+        """Equal parts, none thicker than a metre."""
+        count = math.ceil(denoised_length(self.thickness))
+        return self.parts([self.top + self.thickness * index / count for index in range(1, count)])
 
 
 def subgrade(
-    sheet: Sheet, support: Support, boring: Boring | None, zones: Sequence[Zone], width: Value, head: float, tip: float
+    sheet: Sheet,
+    support: Support,
+    boring: Boring | None,
+    zones: Sequence[Zone],
+    *,
+    width: Value,
+    head: float,
+    tip: float,
 ) -> list[Layer]:
-    group = sheet.read(s.xi, support, "group_factor")
+    """The layers between the depths `head` and `tip`, cut at the edges of the `zones` that liquefy."""
+    group_factor = sheet.read(lateral.xi, support, "group_factor")
     if zones:
-        sheet.read(s.eta, support, "liquefaction_factor")
+        sheet.read(lateral.eta, support, "liquefaction_factor")
     sheet.fact(support.about("softening").label, "行う" if support.softens else "行わない", support.origin("softening"))
     if support.springs or boring is None:
-        layers = _given(sheet, support, group, head, tip)
+        layers = _given(sheet, support, group_factor, head=head, tip=tip)
     else:
-        layers = _from_boring(sheet, boring, width, group, head, tip)
+        boring.reach(tip, "杭", "tip_depth")
+        layers = _from_boring(sheet, boring.slices(head, tip, "modulus", "n"), width, group_factor)
     edges = [edge for zone in zones for edge in (zone.top, zone.bottom)]
     return [
-        replace(part, liquefies=any(zone.top < (part.top + part.bottom) / 2 < zone.bottom for zone in zones))
+        replace(part, liquefies=any(zone.top < part.middle < zone.bottom for zone in zones))
         for layer in layers
         for part in layer.parts(edges)
     ]
 
 
-def _given(sheet: Sheet, support: Support, group: Value, head: float, tip: float) -> list[Layer]:
-    if support.springs[-1].bottom < tip - 1e-6:
+def _given(sheet: Sheet, support: Support, group_factor: Value, *, head: float, tip: float) -> list[Layer]:
+    if support.springs[-1].bottom < tip - _THINNEST:
         raise refusal("水平地盤反力係数が杭先端まで与えられていません。", "先端までの層を加えてください。", "springs")
-    layers, top = [], head
+    layers: list[Layer] = []
     rows: list[list[Text]] = []
+    top = head
     for spring in support.springs:
-        if (bottom := min(spring.bottom, tip)) > top:
-            layers.append(Layer(top, bottom, spring.kh * group.number))
-            rows.append([layers[-1].range, Value(s.kh0, spring.kh, True), Value(s.kh0, layers[-1].kh)])
+        bottom = min(spring.bottom, tip)
+        if bottom > top:
+            given = sheet.value(lateral.kh_given, spring.kh, exact=True)
+            reference = sheet.compute(lateral.REFERENCE_FROM_GIVEN, group_factor, given)
+            layers.append(Layer(top, bottom, reference.to("kN/m3")))
+            rows.append([layers[-1].range, given, reference])
             top = bottom
-    sheet.add(
-        Table(
-            "水平地盤反力係数の入力",
-            ("深度 (m)", "入力値 (kN/m³)", s.kh0),
-            rows,
-            note=(s.kh0, " は入力値に ", s.xi, " を掛けた値。"),
-        )
-    )
+    columns = ("深度 (m)", sheet.shown(lateral.kh_given), sheet.shown(lateral.kh0))
+    note = (lateral.kh0, " = ", lateral.REFERENCE_FROM_GIVEN.expr, "、", group_factor, "。")
+    sheet.add(Ledger("水平地盤反力係数の入力", columns, rows, note=note))
     return layers
 
 
-def _from_boring(sheet: Sheet, boring: Boring, width: Value, group: Value, head: float, tip: float) -> list[Layer]:
-    boring.reach(tip, "杭", "tip_depth")
+def _from_boring(sheet: Sheet, slices: Sequence[Slice], width: Value, group_factor: Value) -> list[Layer]:
+    """The first slice that holds the pile is worked in full, and all of them in a ledger."""
     layers: list[Layer] = []
     rows: list[list[Text]] = []
-    shown = from_clay_n = False
-    for piece in boring.slices(head, tip, "modulus", "n"):
-        own, n = piece.readings.get("modulus"), piece.readings.get("n")
-        if not own and (piece.stratum.soil == "unknown" or not n):
+    rules: dict[str, Text] = {}
+    working = sheet
+    any_clay_from_n = False
+    for piece in slices:
+        tested, n = piece.readings.get("modulus"), piece.readings.get("n")
+        logged = Value(lateral.N_logged, n.number) if n else None
+        capped = sheet.compute(lateral.CAPPED_N, logged) if logged else None
+        introduction = f"深度 {piece.range} m の計算を示し、残りは表にまとめる。"
+        if tested:
+            working.text(introduction)
+            modulus, origin = sheet.value(practice.E0, tested.number), ORIGINS[tested.origin]
+        elif capped and piece.stratum.soil != "unknown":
+            working.text(introduction)
+            modulus, origin = working.apply(practice.E0_FROM_N, capped), ORIGINS["estimated"]
+            rules["modulus"] = ("推定値は ", rule(modulus), "、")
+        else:
             layers.append(Layer(piece.top, piece.bottom, 0))
-            rows.append([piece.range, piece.stratum.name, "—", "—", "見込まない", "—", Value(s.kh0, 0)])
+            rows.append(
+                [piece.range, piece.stratum.name, "—", "—", "—", "見込まない", "—", sheet.value(lateral.kh0, 0)]
+            )
             continue
-        on = sheet.scratch() if shown else sheet
-        on.text(f"深度 {piece.range} m の計算を示し、残りは表にまとめる。")
-        count = Value(practice.N, min(n.number, practice.N_CAP)) if n else None
-        modulus = Value(practice.E0, own.number) if own else on.apply(practice.E0_FROM_N, *filter(None, [count]))
-        soft = piece.stratum.soil == "clay" and not own
-        factor = Value(s.alpha, s.CLAY_FROM_N_FACTOR if soft else s.USUAL_FACTOR)
-        reaction = on.apply(s.REFERENCE, factor, group, modulus, width)
-        shown, from_clay_n = True, from_clay_n or soft
-        layers.append(Layer(piece.top, piece.bottom, reaction.to("kN/m3")))
-        rows.append(
-            [
-                piece.range,
-                piece.stratum.name,
-                count or "—",
-                modulus,
-                ORIGINS[own.origin if own else "estimated"],
-                factor,
-                reaction,
-            ]
-        )
-    columns = ("深度 (m)", "土質名", practice.N, practice.E0, "根拠", s.alpha, s.kh0)
-    sheet.add(
-        Table("基準水平地盤反力係数", columns, rows, note=f"N値は {practice.N_CAP:g} を上限とする。", clause=s.SUBGRADE)
+        clay_from_n = piece.stratum.soil == "clay" and not tested
+        any_clay_from_n = any_clay_from_n or clay_from_n
+        factor = Value(lateral.alpha, lateral.CLAY_FROM_N_FACTOR if clay_from_n else lateral.USUAL_FACTOR)
+        reference = working.apply(lateral.REFERENCE, factor, group_factor, modulus, width)
+        rules["reference"] = (rule(reference), "、")
+        layers.append(Layer(piece.top, piece.bottom, reference.to("kN/m3")))
+        rows.append([piece.range, piece.stratum.name, logged or "—", capped or "—", modulus, origin, factor, reference])
+        working = sheet.scratch()
+
+    columns = (
+        "深度 (m)",
+        "土質名",
+        lateral.N_logged,
+        practice.N,
+        sheet.shown(practice.E0),
+        "根拠",
+        lateral.alpha,
+        sheet.shown(lateral.kh0),
     )
-    if from_clay_n:
-        sheet.note("N値から推定した粘性土は ", s.alpha, f" = {s.CLAY_FROM_N_FACTOR} とした。", clause=s.CLAY_FACTOR)
+    note = (practice.N, " = ", lateral.CAPPED_N.expr, "、", *rules.values(), group_factor, "、", width, "。")
+    sheet.add(Ledger("基準水平地盤反力係数", columns, rows, note=note, clause=lateral.SUBGRADE))
+    if any_clay_from_n:
+        clay_factor = Value(lateral.alpha, lateral.CLAY_FROM_N_FACTOR)
+        sheet.note("N値から推定した粘性土は ", clay_factor, " とした。", clause=lateral.CLAY_FACTOR)
     return layers

@@ -4,38 +4,73 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ...calc import trimmed
-from ...drawing import BLACK, GREY, LIGHT, THIN, WHITE, Axis, Figure, Point, round_up, ticks
+from ...drawing import BLACK, WHITE, Axis, Dimension, Disc, Drawing, Figure, Point, View, layers, round_up, ticks
+from ...drawing.layers import Layer
+from ...mechanics.circular_section import Forces
+from ...standards.foundations import TERMS, Term
 from ..bars import count_and_size
 from ..pile_body.model import Material
+from .loads import Load
+
+# An SC pile's pipe is too thin to show at scale, so it is a heavy outline.
+_CASED_CONCRETE = Layer(layers.CONCRETE.name, width=0.5, fill=layers.CONCRETE.fill)
+_SKETCHED_BAR_DEPTH = 0.12  # of the diameter, where the input has none
+_CENTRE = (0.0, 0.0)
+
+
+def section_drawing(body: Material, diameter_mm: float) -> Drawing:
+    """About the origin. The first bar is at the bottom, which is the side in tension."""
+    radius = diameter_mm / 2000
+    outline = {"steel": layers.STEEL, "sc": _CASED_CONCRETE}.get(body.kind, layers.CONCRETE)
+    drawing = Drawing([Disc(_CENTRE, radius, outline)])
+    if body.thickness:
+        drawing.add(Disc(_CENTRE, radius - body.thickness / 1000, layers.VOID))
+    if body.bars:
+        count, size = count_and_size(body.bars)
+        ring = radius - (body.bar_depth or _SKETCHED_BAR_DEPTH * diameter_mm) / 1000
+        bar_radius = size / 2000
+        drawing.add(Disc(_CENTRE, ring + bar_radius, layers.HOOPS))
+        for index in range(count):
+            angle = 2 * math.pi * index / count
+            centre = ring * math.sin(angle), -ring * math.cos(angle)
+            drawing.add(Disc(centre, bar_radius, layers.BAR_ENDS, least_radius=0.35))
+    drawing.add(Dimension((-radius, -radius), (radius, -radius), trimmed(diameter_mm), shift=(0, -2.5), beyond=True))
+    return drawing
 
 
 def draw_section(figure: Figure, centre: Point, radius: float, body: Material, diameter: float) -> None:
-    scale = 2 * radius / diameter
-    figure.circle(centre, radius, GREY if body.kind == "steel" else LIGHT, 0.5 if body.kind == "sc" else 0.22)
-    if body.thickness:
-        figure.circle(centre, radius - max(body.thickness * scale, 0.5), WHITE)
-    if body.bars:
-        count, size = count_and_size(body.bars)
-        ring = radius - (body.bar_depth or 0.12 * diameter) * scale
-        dot = max(size * scale / 2, 0.35)
-        figure.circle(centre, ring + dot, width=THIN)
-        for angle in (2 * math.pi * i / count for i in range(count)):
-            figure.circle((centre[0] + ring * math.sin(angle), centre[1] + ring * math.cos(angle)), dot, BLACK, THIN)
-    below = centre[1] + radius + 2.5
-    figure.dimension((centre[0] - radius, below), (centre[0] + radius, below), trimmed(diameter), True)
+    """`centre` and `radius` are on paper, and `diameter` is the pile's, in mm."""
+    figure.show(section_drawing(body, diameter), View(centre, scale=2000 * radius / diameter))
 
 
 def interaction(
-    body: Material, diameter: float, curves: Mapping[str, Sequence[Point]], loads: Sequence[tuple[str, float, float]]
+    body: Material, diameter: float, envelopes: Mapping[Term, Sequence[Forces]], loads: Sequence[Load]
 ) -> Figure:
-    """`curves` and `loads` are in kN and kN·m, under the names of their terms."""
+    """`envelopes` are in N and mm."""
     figure = Figure("断面（単位 mm）と、許容される軸力と曲げモーメント（白丸は長期、黒丸は短期の荷重）", 66)
     draw_section(figure, (26, 28), 19, body, diameter)
     figure.label((26, 4), body.bars or f"厚さ {trimmed(body.thickness or 0)}", "middle")
-    points = [point for curve in curves.values() for point in curve] + [(n, m) for _, n, m in loads]
-    low, high = min(0, *(n for n, _ in points)), max(n for n, _ in points)
+
+    curves = {
+        term: [Forces(forces.axial / 1e3, forces.moment / 1e6) for forces in envelope]
+        for term, envelope in envelopes.items()
+    }
+    points = [point for curve in curves.values() for point in curve]
+    points += [Forces(load.axial, load.moment) for load in loads]
+    low, high = min(0, *(point.axial for point in points)), max(point.axial for point in points)
     x = Axis(low - 0.04 * (high - low), high + 0.04 * (high - low), 72, 167)
-    y = Axis(0, round_up(1.1 * max(m for _, m in points)), 55, 3)
+    y = Axis(0, round_up(1.1 * max(point.moment for point in points)), 55, 3)
+    _draw_axes(figure, x, y)
+    for term, curve in curves.items():
+        figure.line(*((x(point.axial), y(point.moment)) for point in curve), width=0.35)
+        top = max(curve, key=lambda point: point.moment)
+        figure.label((x(top.axial), y(top.moment) - 2), TERMS[term], "middle", 2.3)
+    for load in loads:
+        figure.circle((x(load.axial), y(load.moment)), 0.8, WHITE if load.term == "long" else BLACK)
+    return figure
+
+
+def _draw_axes(figure: Figure, x: Axis, y: Axis) -> None:
     figure.box(x.start, y.end, x.end, y.start)
     figure.scale_down(y, x.start, 6)
     marks = ticks(x.low, x.high, 6)
@@ -44,10 +79,3 @@ def interaction(
         figure.label((x(mark), y.start + 2.5), trimmed(mark).replace("-", "−"), "middle", 2.2)
     figure.label(((x.start + x.end) / 2, y.start + 7), "軸力 N (kN)（圧縮が正）", "middle")
     figure.label((59, 29), "M (kN·m)", "middle", upright=True)
-    for name, curve in curves.items():
-        figure.line(*((x(n), y(m)) for n, m in curve), width=0.35)
-        n, m = max(curve, key=lambda point: point[1])
-        figure.label((x(n), y(m) - 2), name, "middle", 2.3)
-    for name, n, m in loads:
-        figure.circle((x(n), y(m)), 0.8, WHITE if name == "長期" else BLACK)
-    return figure

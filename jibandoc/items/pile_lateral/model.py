@@ -6,6 +6,8 @@ from ...calc import About, Problem, Quantity, size
 from ...components.pile_lateral.model import Support
 from ..base import Item
 
+_SHORTEST_PILE = 0.01  # m
+
 
 class LateralPile(Support, Item):
     type: Annotated[Literal["pile_lateral"], About("種類", "杭の水平抵抗")]
@@ -19,7 +21,7 @@ class LateralPile(Support, Item):
         problems = super().faults() + self.require("flexural_rigidity", why="この検討には")
         if not self.springs:
             return problems + self.require("boring", "tip_depth", why="水平地盤反力係数を与えない場合は")
-        if (self.tip_depth or self.springs[-1].bottom) < self.head_depth + 0.01:
+        if (self.tip_depth or self.springs[-1].bottom) < self.head_depth + _SHORTEST_PILE:
             problems.append(
                 Problem("杭先端が杭頭より深くありません。", "地表からの深さを書いてください。", "tip_depth")
             )

@@ -1,7 +1,8 @@
 """The chapter of a pile's shear check, for forces found elsewhere."""
 
 from ...calc import Sheet
-from ...components.pile_shear.strength import BELOW_HEAD, Demand, check_shear, describe_ulbon
+from ...components.pile_shear.checks import Demand, check_shear
+from ...components.pile_shear.hoops import BELOW_HEAD, describe_ulbon
 from ...standards.foundations import TERMS
 from ...standards.notice1113_2001 import PILE
 from ..base import Outcome
@@ -12,12 +13,13 @@ from .model import PileShear
 
 def calculate(item: PileShear, context: Context) -> Outcome:
     require_one_formula(context, item.ultimate)
-    assert PILE.materials is not None
+    if PILE.materials is None:
+        raise TypeError("the notice in force has a table of pile materials")
     sheet = Sheet()
     sheet.heading("せん断耐力")
     sheet.read(BELOW_HEAD, item, "below_head")
-    shears = {term: force.shear for term in TERMS if (force := getattr(item.forces, term))}
-    rules, demand = PILE.materials.concrete[item.placing], Demand(shears, "入力値", item.below_head)
-    check_shear(sheet, rules, item.body, item.diameter, item.revision, item.ultimate, demand)
-    describe_ulbon(sheet, [item.hoops], item.revision)
+    demand = Demand(shears=item.forces.shears, origin="入力値", expected=tuple(TERMS), below_head=item.below_head)
+    rules = PILE.materials.concrete[item.placing]
+    check_shear(sheet, rules, item.body, item.diameter, demand, revision=item.revision, ultimate=item.ultimate)
+    describe_ulbon(sheet, [item.body], item.revision)
     return Outcome(sheet)

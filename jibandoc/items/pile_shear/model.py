@@ -6,6 +6,7 @@ from ...calc import About, Model, Problem, Quantity
 from ...components.bars import Counted, Hoops
 from ...components.pile_body.model import PLACINGS, Body
 from ...components.pile_shear.model import Revision, Ultimate
+from ...standards.foundations import Term
 from ...standards.steel_grades import BarGrade
 from ..base import Item
 from ..links import Role, UsesShearFormula
@@ -20,6 +21,12 @@ class Forces(Model):
 
     long: Annotated[Shear | None, About("長期")] = None
     short: Annotated[Shear | None, About("短期")] = None
+
+    @property
+    def shears(self) -> dict[Term, float]:
+        """Of the terms that are given."""
+        forces: dict[Term, Shear | None] = {"long": self.long, "short": self.short}
+        return {term: force.shear for term, force in forces.items() if force}
 
 
 class PileShear(Item):
@@ -38,8 +45,9 @@ class PileShear(Item):
 
     @property
     def body(self) -> Body:
-        names = self.model_fields_set & Body.model_fields.keys()
-        return Body.model_construct(**{name: value for name in names if (value := getattr(self, name)) is not None})
+        """With only the fields that were given, so that the others are printed as defaults."""
+        given = self.model_dump(include=set(Body.model_fields), exclude_unset=True, exclude_none=True)
+        return Body.model_construct(**given)
 
     def roles(self) -> list[Role]:
         return [UsesShearFormula(self.ultimate.formula)] if self.ultimate else []
@@ -49,6 +57,6 @@ class PileShear(Item):
         if self.ultimate:
             needed = ("axial", "shear_span_ratio") if self.ultimate.formula == "arakawa" else ("arch_length",)
             missing = self.ultimate.require(*needed, "bond_length", why="この式では")
-            problems += [Problem(p.cause, p.remedy, f"ultimate.{p.place}") for p in missing]
+            problems += [Problem(problem.cause, problem.remedy, f"ultimate.{problem.place}") for problem in missing]
             problems += self.require("bars", "bar_grade", "hoops", why="終局せん断耐力には")
         return problems
