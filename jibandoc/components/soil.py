@@ -1,30 +1,34 @@
 """Design constants of the ground: specified, else measured, else estimated from N. Each says which."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from ..calc import STATICS, Clause, Expr, Sheet, Symbol, Table, Text, Value, refusal, total
+from ..calc import STATICS, Clause, Const, Expr, Ledger, Sheet, Symbol, Table, Text, Value, least, refusal, rule, total
 from ..ground import ORIGINS, Boring, Reading, Slice
 from ..ground.soil import Soil
-from ..standards import practice
+from ..standards import foundations, practice
 from ..standards.fill_order import FILL_TABLE, FILLS, Fill
 
 STRENGTH = ("n", "qu", "cohesion", "friction_angle")
 
 THICKNESS = Symbol("h", "厚さ", "m")
-GAMMA = Symbol("γ_t", "湿潤単位体積重量", "kN/m3", 1)
-WATER = Symbol("z_w", "地下水位の深さ", "m")
+GAMMA = practice.gamma_t
+WATER = practice.water_depth
 
 _FILL_LIKE: dict[Soil, Fill] = {"gravel": "gravel", "rock": "gravel", "sand": "sandy"}
+_TIMES_METRE = {"": "m", "deg": "°*m", "kN/m2": "kN/m", "kN/m3": "kN/m2"}
 
 
 def unit_weight(piece: Slice) -> Reading:
     """Without a value of its own, a layer takes that of the like fill in 別表第二."""
     fill = _FILL_LIKE.get(piece.stratum.soil, "clayey")
-    return piece.readings.get("unit_weight") or Reading(FILLS[fill][1], "default")
+    _, weight, _ = FILLS[fill]
+    return piece.readings.get("unit_weight") or Reading(weight, "default")
 
 
 def warn_of_default_weights(sheet: Sheet, pieces: Sequence[Slice]) -> None:
-    if numbers := dict.fromkeys(str(p.stratum.number) for p in pieces if unit_weight(p).origin == "default"):
+    numbers = dict.fromkeys(str(piece.stratum.number) for piece in pieces if unit_weight(piece).origin == "default")
+    if numbers:
         sheet.warn(
             f"第{'、'.join(numbers)}層の単位体積重量は、試験値も指定もないため、"
             "盛土規制法施行令 別表第二の値を既定値として準用した。",
@@ -34,10 +38,11 @@ def warn_of_default_weights(sheet: Sheet, pieces: Sequence[Slice]) -> None:
 
 def unconfined_strength(sheet: Sheet, piece: Slice) -> Reading | None:
     """qu in kN/m2 of a slice cut at STRENGTH. A cohesion counts as qu/2 unless a friction angle goes with it."""
-    qu, cohesion, angle = (piece.readings.get(name) for name in STRENGTH[1:])
+    qu, cohesion, angle = (piece.readings.get(name) for name in ("qu", "cohesion", "friction_angle"))
     known = [qu] if qu else []
     if cohesion and not (angle and angle.number):
-        known.append(Reading(2 * cohesion.number, cohesion.origin))
+        doubled = Sheet().compute(practice.QU_FROM_COHESION, Value(foundations.C, cohesion.number))
+        known.append(Reading(doubled.number, cohesion.origin))
     if known:
         return min(known, key=lambda reading: reading.origin != "specified")
     if n := piece.readings.get("n"):
@@ -49,44 +54,101 @@ def marked(sheet: Sheet, symbol: Symbol, reading: Reading | None) -> tuple[Text,
     """Two table cells: a value and its origin."""
     if reading is None:
         return "—", ""
-    return sheet.value(symbol, reading.number, reading.origin == "specified"), ORIGINS[reading.origin]
+    return sheet.value(symbol, reading.number, exact=reading.origin == "specified"), ORIGINS[reading.origin]
+
+
+def span(pieces: Sequence[Slice]) -> str:
+    """The range of depth of consecutive slices, as it is printed."""
+    return replace(pieces[0], bottom=pieces[-1].bottom).range
 
 
 def mean(
-    sheet: Sheet, symbol: Symbol, rows: Sequence[tuple[Slice, Reading]], clause: Clause, each: Symbol | None = None
+    sheet: Sheet,
+    symbol: Symbol,
+    rows: Sequence[tuple[Slice, Reading]],
+    clause: Clause,
+    each: Symbol | None = None,
+    *,
+    cap: float | None = None,
 ) -> Value:
-    """Print a mean by thickness, with the table of its terms."""
+    """Print a mean by thickness, with the ledger of its terms. `each` labels a term, and none counts above `cap`."""
     each = each or symbol
-    if len({reading for _, reading in rows}) == 1:
-        piece, reading = rows[0]
-        where = f"深度 {Slice(piece.top, rows[-1][0].bottom, piece.stratum, {}).range} m"
-        return sheet.given(
-            symbol, reading.number, f"{ORIGINS[reading.origin]}（{where}）", reading.origin != "estimated"
+    readings = [reading for _, reading in rows]
+    if cap is not None and all(reading.number <= cap for reading in readings):
+        cap = None
+    if len(set(readings)) == 1 and cap is None:
+        only = readings[0]
+        origin = f"{ORIGINS[only.origin]}（深度 {span([piece for piece, _ in rows])} m）"
+        return sheet.given(symbol, only.number, origin, exact=only.origin != "estimated")
+
+    counted = each if cap is None else each.variant(f"{each.notation}′", f"上限を適用した{each.name}")
+    weighted = _times_thickness(counted)
+    cells: list[list[Text]] = []
+    thicknesses, products = [], []
+    note: Text = ""
+    for piece, reading in rows:
+        thickness, term = sheet.value(THICKNESS, piece.thickness, exact=True), sheet.value(each, reading.number)
+        row: list[Text] = [piece.range, piece.stratum.name, ORIGINS[reading.origin], thickness, term]
+        if cap is not None:
+            term = sheet.tally(counted, least(term, Const(cap, each.unit)))
+            row.append(term)
+            note = (rule(term), "。")
+        thicknesses.append(thickness)
+        products.append(sheet.tally(weighted, thickness * term))
+        cells.append([*row, products[-1]])
+    whole = sheet.tally(THICKNESS.variant("Σh", "厚さの合計"), total(thicknesses))
+    summed = sheet.tally(weighted.variant(f"Σ{weighted.notation}", f"{weighted.name}の合計"), total(products))
+    terms = [sheet.shown(each)] if cap is None else [sheet.shown(each), sheet.shown(counted)]
+    sheet.add(
+        Ledger(
+            f"{symbol.name}の内訳",
+            ["深度 (m)", "土質名", "根拠", THICKNESS, *terms, sheet.shown(weighted)],
+            cells,
+            footer=[["合計", "", "", whole, *("" for _ in terms), summed]],
+            note=note,
         )
-    terms = [(sheet.value(each, r.number), sheet.value(THICKNESS, piece.thickness, True)) for piece, r in rows]
-    cells = [
-        (piece.range, piece.stratum.name, h, number, ORIGINS[reading.origin])
-        for (piece, reading), (number, h) in zip(rows, terms, strict=True)
-    ]
-    sheet.add(Table(f"{symbol.name}の内訳", ("深度 (m)", "土質名", THICKNESS, sheet.shown(each), "根拠"), cells))
-    return sheet.derive(symbol, total(number * h for number, h in terms) / total(h for _, h in terms), clause)
+    )
+    return sheet.derive(symbol, summed / whole, clause)
+
+
+def _times_thickness(symbol: Symbol) -> Symbol:
+    _, _, letter, subscript = symbol.parts
+    notation = f"h{letter}_{subscript}" if subscript else f"h{letter}"
+    return Symbol(notation, f"厚さと{symbol.name}の積", _TIMES_METRE[symbol.unit], symbol.digits + 1)
 
 
 def water_level(sheet: Sheet, own: float | None, boring: Boring | None) -> Value | None:
     """Print the groundwater level of an item: its own, else that of its boring."""
-    depth = boring.water_depth if own is None and boring else own
-    if depth is None:
+    if own is not None:
+        level = sheet.given(WATER, own, "入力値")
+    elif boring and boring.water_depth is not None:
+        level = sheet.given(WATER, boring.water_depth, f"ボーリング {boring.id}")
+    else:
         sheet.fact("地下水位", "考慮しない", f"ボーリング {boring.id} に記録なし" if boring else "既定値")
         return None
-    level = sheet.given(WATER, depth, f"ボーリング {boring.id}" if own is None and boring else "入力値")
     sheet.given(practice.gamma_w, practice.WATER_UNIT_WEIGHT, "既定値")
     return level
 
 
-def overburden(sheet: Sheet, boring: Boring, depth: float) -> Expr:
+def _weight_of(piece: Slice) -> Value:
+    """In kN/m3 under any edition, so that it is printed as it was given."""
+    return Value(GAMMA, unit_weight(piece).number, exact=True)
+
+
+def overburden(boring: Boring, depth: float) -> Expr:
     """The total vertical stress at a depth. The last layer is taken to go on below the log."""
     pieces = boring.slices(0, depth, "unit_weight")
-    return total(sheet.value(GAMMA, unit_weight(p).number) * Value(THICKNESS, p.thickness, True) for p in pieces)
+    return total(_weight_of(piece) * Value(THICKNESS, piece.thickness, exact=True) for piece in pieces)
+
+
+def overburden_weights(boring: Boring, depth: float) -> Table:
+    """The operands of every `overburden` down to a depth."""
+    rows = [
+        (piece.range, piece.stratum.name, _weight_of(piece), ORIGINS[unit_weight(piece).origin])
+        for piece in boring.slices(0, depth, "unit_weight")
+    ]
+    note = ("全土被り圧は、地表からその深さまでの ", GAMMA, " と厚さの積の合計である。")
+    return Table("土被り圧に用いる単位体積重量", ("深度 (m)", "土質名", GAMMA, "根拠"), rows, note=note)
 
 
 def effective_stress(sheet: Sheet, symbol: Symbol, whole: Value, depth: Value, water: Value | None) -> Value:
@@ -94,7 +156,7 @@ def effective_stress(sheet: Sheet, symbol: Symbol, whole: Value, depth: Value, w
     if water is None or water.number >= depth.number:
         return sheet.derive(symbol, whole, STATICS)
     head = depth - water if water.number >= 0 else depth
-    result = sheet.derive(symbol, whole - sheet.value(practice.gamma_w, practice.WATER_UNIT_WEIGHT) * head, STATICS)
+    result = sheet.derive(symbol, whole - Value(practice.gamma_w, practice.WATER_UNIT_WEIGHT) * head, STATICS)
     if result.number <= 0:
         raise refusal(
             f"{depth} で有効土被り圧が正になりません。", "水中単位体積重量ではなく、湿潤単位体積重量を与えてください。"

@@ -22,7 +22,13 @@ PL = Symbol("P_L", "液状化指数")
 
 DEEPEST = 20.0  # m
 MOST_FINES, MOST_CLAY, MOST_PLASTICITY = 35.0, 10.0, 15.0
-PL_CLASSES = ((0.0, "かなり低い"), (5.0, "低い"), (15.0, "高い"), (float("inf"), "極めて高い"))
+CRITICAL_SAFETY = 1  # soil liquefies at this FL and under it
+# The risk of liquefaction, up to each PL.
+RISKS = {0.0: "かなり低い", 5.0: "低い", 15.0: "高い", float("inf"): "極めて高い"}
+
+
+def risk(index: float) -> str:
+    return next(name for most, name in RISKS.items() if index <= most)
 
 
 @dataclass(frozen=True)
@@ -40,18 +46,18 @@ def _liquefaction(guide: Standard, reference_stress: float) -> Liquefaction:
     clause = guide.clause("液状化判定", "FL値と液状化指数（抵抗比は図の近似式）", "T")
     reduction = 1 - 0.015 * z
     return Liquefaction(
-        clause,
-        Formula(
+        clause=clause,
+        stress_ratio=Formula(
             L,
             0.1 * (magnitude - 1) * (acceleration / 9.8) * (total_stress / effective_stress) * reduction,
             clause,
-            {acceleration: "m/s2", total_stress: "kN/m2", effective_stress: "kN/m2", z: "m"},
+            written_in={acceleration: "m/s2", total_stress: "kN/m2", effective_stress: "kN/m2", z: "m"},
         ),
-        Curve(dNf, Fc, ((5, 0), (10, 6), (20, 8), (50, 11)), clause),
-        Formula(Na, N * sqrt(Const(reference_stress, "kN/m2") / effective_stress) + dNf, clause),
-        Formula(R, 0.45 * Const(0.57) * (16 * sqrt(Na) / 100 + (16 * sqrt(Na) / 80) ** 14), clause),
-        Formula(FL, R / L, clause),
-        Formula(dPL, greatest(0, 1 - FL) * (10 - 0.5 * z) * dz, clause, {z: "m", dz: "m"}),
+        fines_increment=Curve(dNf, Fc, ((5, 0), (10, 6), (20, 8), (50, 11)), clause),
+        corrected_n=Formula(Na, N * sqrt(Const(reference_stress, "kN/m2") / effective_stress) + dNf, clause),
+        resistance=Formula(R, 0.45 * Const(0.57) * (16 * sqrt(Na) / 100 + (16 * sqrt(Na) / 80) ** 14), clause),
+        safety=Formula(FL, R / L, clause),
+        index_part=Formula(dPL, greatest(0, 1 - FL) * (10 - 0.5 * z) * dz, clause, written_in={z: "m", dz: "m"}),
     )
 
 

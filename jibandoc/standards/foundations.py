@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..calc import Clause, Const, Curve, Expr, Formula, Standard, Symbol, ratio
 from .pile_materials import Materials
@@ -21,6 +21,7 @@ Df = Symbol("D_f", "根入れ深さ", "m")
 C = Symbol("C", "基礎荷重面下の地盤の粘着力", "kN/m2", 1)
 phi = Symbol("φ", "内部摩擦角", "deg", 1)
 theta = Symbol("θ", "荷重の傾斜角", "deg", 1)
+theta_capped = theta.variant("θ′", "補正に用いる傾斜角")
 gamma1 = Symbol("γ_1", "基礎荷重面下の地盤の単位体積重量", "kN/m3", 1)
 gamma2 = Symbol("γ_2", "基礎荷重面より上の地盤の平均単位体積重量", "kN/m3", 1)
 alpha = Symbol("α", "形状係数（粘着力の項）", digits=3)
@@ -35,6 +36,8 @@ qt = Symbol("q_t", "平板載荷試験による応力度", "kN/m2", 1)
 py = Symbol("p_y", "平板載荷試験の降伏荷重度", "kN/m2", 1)
 pu = Symbol("p_u", "平板載荷試験の極限応力度", "kN/m2", 1)
 N_plate = Symbol("N′", "地盤の種類に応じた係数", digits=0)
+Nsw_reading = Symbol("N_sw", "1 m あたりの半回転数", digits=1)
+Nsw_capped = Symbol("N′", "上限を適用した半回転数", digits=1)
 Nsw = Symbol("~N_sw", "1 m あたりの半回転数の平均値", digits=1)
 
 # Piles.
@@ -63,14 +66,43 @@ qb = Symbol("q_b", "載荷試験による極限応力度", "kN/m2", 1)
 SURVEYS = ("ボーリング調査", "標準貫入試験", "静的貫入試験", "ベーン試験", "土質試験", "物理探査", "平板載荷試験")
 
 
+class ShapeFactors(NamedTuple):
+    alpha: Formula
+    beta: Formula
+
+
+class BearingFactors(NamedTuple):
+    cohesion: Curve
+    weight: Curve
+    embedment: Curve
+
+
+@dataclass(frozen=True)
+class InclinationRules:
+    """`cap` is the angle that the three factors take where the load leans by more than φ."""
+
+    cap: Formula
+    cohesion: Formula
+    weight: Formula
+    embedment: Formula
+
+    @property
+    def factors(self) -> list[Formula]:
+        return [self.cohesion, self.weight, self.embedment]
+
+
 @dataclass(frozen=True)
 class FootingRules:
+    """What an edition does not provide is None."""
+
     general: ByTerm
-    circle: tuple[Formula, Formula]
-    rectangle: tuple[Formula, Formula]
-    factors: tuple[Curve, Curve, Curve]
-    inclination: tuple[Formula, Formula, Formula] | None
+    circle: ShapeFactors
+    rectangle: ShapeFactors
+    strip: ShapeFactors
+    factors: BearingFactors
+    inclination: InclinationRules | None
     plate_stress: Formula
+    plate_stress_without_yield: Formula
     plate_factors: Mapping[str, float]
     plate: ByTerm
     sws: ByTerm | None
@@ -124,11 +156,22 @@ def cited(formulas: ByTerm, clause: Clause) -> ByTerm:
     return {term: replace(formula, clause=clause) for term, formula in formulas.items()}
 
 
-def factor_table(clause: Clause, *rows: tuple[float, ...]) -> tuple[Curve, Curve, Curve]:
+def shape_factors(clause: Clause, *, of_cohesion: Expr, of_weight: Expr) -> ShapeFactors:
+    return ShapeFactors(Formula(alpha, of_cohesion, clause), Formula(beta, of_weight, clause))
+
+
+def cited_shape(shape: ShapeFactors, clause: Clause) -> ShapeFactors:
+    """The same factors under another edition's clause."""
+    return shape_factors(clause, of_cohesion=shape.alpha.expr, of_weight=shape.beta.expr)
+
+
+def factor_table(
+    clause: Clause, *, cohesion: tuple[float, ...], weight: tuple[float, ...], embedment: tuple[float, ...]
+) -> BearingFactors:
     """Nc, Nγ and Nq at the friction angles that every edition tabulates."""
     angles = (0, 5, 10, 15, 20, 25, 28, 32, 36, 40)
-    nc, ng, nq = (
-        Curve(symbol, phi, tuple(zip(angles, row, strict=True)), clause, key)
-        for symbol, key, row in zip((Nc, Ng, Nq), ("Nc", "Ngamma", "Nq"), rows, strict=True)
-    )
-    return nc, ng, nq
+
+    def curve(symbol: Symbol, row: tuple[float, ...], key: str) -> Curve:
+        return Curve(symbol, phi, tuple(zip(angles, row, strict=True)), clause, key)
+
+    return BearingFactors(curve(Nc, cohesion, "Nc"), curve(Ng, weight, "Ngamma"), curve(Nq, embedment, "Nq"))

@@ -3,10 +3,37 @@
 from dataclasses import replace
 
 from ..calc import Const, Formula, Standard, ratio
-from . import foundations as f
 from . import notice1113_2001 as enacted
 from . import pile_materials
-from .foundations import RF, B, C, Df, L, Nc, Ng, Nq, qa, tRa, wp
+from .foundations import (
+    RF,
+    SURVEYS,
+    B,
+    BearingFactors,
+    C,
+    Df,
+    Edition,
+    InclinationRules,
+    L,
+    Nc,
+    Ng,
+    Nq,
+    alpha,
+    beta,
+    cited,
+    cited_shape,
+    gamma1,
+    gamma2,
+    ic,
+    ig,
+    iq,
+    qa,
+    shape_factors,
+    thirds,
+    tRa,
+    tRu,
+    wp,
+)
 
 DRAFT = Standard(
     "改正案",
@@ -27,25 +54,29 @@ ANCHOR = DRAFT.clause("第六", "地盤アンカーの許容引抜き抵抗力",
 CERTIFIED = DRAFT.clause("第七", "試験により確かめた工法の許容支持力", "S")
 
 _footing, _pile = enacted.FOOTING, enacted.PILE
-assert _footing.inclination and _footing.sws and enacted.EDITION.improved_body and enacted.EDITION.anchor
 
-_COHESION_AND_WEIGHT = f.ic * f.alpha * C * Nc + f.ig * f.beta * f.gamma1 * B * Ng
-_ic, _ig, _iq = (replace(formula, clause=GENERAL) for formula in _footing.inclination)
-_nc, _ng, _nq = (replace(curve, clause=GENERAL) for curve in _footing.factors)
+_COHESION_AND_WEIGHT = ic * alpha * C * Nc + ig * beta * gamma1 * B * Ng
 
 FOOTING = replace(
     _footing,
     general={
         "long": replace(_footing.general["long"], clause=GENERAL),
-        "short": Formula(qa, ratio(2, 3) * (_COHESION_AND_WEIGHT + ratio(1, 2) * f.iq * f.gamma2 * Df * Nq), GENERAL),
+        "short": Formula(qa, ratio(2, 3) * (_COHESION_AND_WEIGHT + ratio(1, 2) * iq * gamma2 * Df * Nq), GENERAL),
     },
-    circle=(Formula(f.alpha, Const(1.3), GENERAL), Formula(f.beta, Const(0.3), GENERAL)),
-    rectangle=(Formula(f.alpha, 1 + 0.3 * (B / L), GENERAL), Formula(f.beta, 0.5 - 0.1 * (B / L), GENERAL)),
-    factors=(_nc, _ng, _nq),
-    inclination=(_ic, _ig, _iq),
+    circle=shape_factors(GENERAL, of_cohesion=Const(1.3), of_weight=Const(0.3)),
+    rectangle=shape_factors(GENERAL, of_cohesion=1 + 0.3 * (B / L), of_weight=0.5 - 0.1 * (B / L)),
+    strip=cited_shape(_footing.strip, GENERAL),
+    factors=BearingFactors(*(replace(curve, clause=GENERAL) for curve in _footing.factors)),
+    inclination=InclinationRules(
+        cap=replace(enacted.INCLINATION.cap, clause=GENERAL),
+        cohesion=replace(enacted.INCLINATION.cohesion, clause=GENERAL),
+        weight=replace(enacted.INCLINATION.weight, clause=GENERAL),
+        embedment=replace(enacted.INCLINATION.embedment, clause=GENERAL),
+    ),
     plate_stress=replace(_footing.plate_stress, clause=PLATE),
-    plate=f.cited(_footing.plate, PLATE),
-    sws=f.cited(_footing.sws, SWS),
+    plate_stress_without_yield=replace(_footing.plate_stress_without_yield, clause=PLATE),
+    plate=cited(_footing.plate, PLATE),
+    sws=cited(enacted.SWS_STRESS, SWS),
     proviso=PROVISO,
 )
 
@@ -55,12 +86,12 @@ PILE = replace(
     tip_stress={method: replace(formula, clause=BEARING) for method, formula in _pile.tip_stress.items()},
     sand_cap={method: replace(cap, number=50 if method == "driven" else 25) for method, cap in _pile.sand_cap.items()},
     friction=replace(_pile.friction, clause=BEARING),
-    bearing=f.cited(_pile.bearing, BEARING),
-    friction_only=f.cited(_pile.friction_only, FRICTION),
-    uplift=f.thirds(tRa, 0.8 * RF, UPLIFT, wp),
-    by_test=f.cited(_pile.by_test, BEARING),
-    friction_by_test=f.cited(_pile.friction_by_test, FRICTION),
-    uplift_by_test=f.thirds(tRa, f.tRu, UPLIFT, wp),
+    bearing=cited(_pile.bearing, BEARING),
+    friction_only=cited(_pile.friction_only, FRICTION),
+    uplift=thirds(tRa, 0.8 * RF, UPLIFT, wp),
+    by_test=cited(_pile.by_test, BEARING),
+    friction_by_test=cited(_pile.friction_by_test, FRICTION),
+    uplift_by_test=thirds(tRa, tRu, UPLIFT, wp),
     uplift_is_lesser=True,
     certified=CERTIFIED,
     materials=pile_materials.table(
@@ -73,13 +104,13 @@ PILE = replace(
     ),
 )
 
-EDITION = f.Edition(
-    DRAFT,
-    {},
-    FOOTING,
-    PILE,
-    SURVEY,
-    (*f.SURVEYS, "くい打ち試験", "載荷試験", "引抜き試験"),
-    improved_body=f.cited(enacted.EDITION.improved_body, IMPROVED),
-    anchor=f.cited(enacted.EDITION.anchor, ANCHOR),
+EDITION = Edition(
+    standard=DRAFT,
+    units={},
+    footing=FOOTING,
+    pile=PILE,
+    survey=SURVEY,
+    surveys=(*SURVEYS, "くい打ち試験", "載荷試験", "引抜き試験"),
+    improved_body=cited(enacted.IMPROVED_STRESS, IMPROVED),
+    anchor=cited(enacted.ANCHOR_UPLIFT, ANCHOR),
 )

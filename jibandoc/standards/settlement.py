@@ -1,7 +1,5 @@
 """Settlement under a flexible rectangle, from the theories of elasticity and of consolidation."""
 
-import math
-
 from ..calc import PI, Clause, Const, Formula, Symbol, atan, greatest, log10, sqrt
 from .practice import E0
 
@@ -27,14 +25,17 @@ e0 = Symbol("e_0", "間隙比", digits=3)
 mv = Symbol("m_v", "体積圧縮係数", "m2/kN", 6)
 dSc = Symbol("ΔS_c", "層の圧密沈下量", "mm")
 
+THICKEST_SUBLAYER = 1.0  # m of clay, for which the stresses at its middle stand
+
+_LN_10 = Const(2.302585)  # turns common logarithms into natural ones
 _PER_DEGREE = Const(180, "deg")
 _DIAGONAL = sqrt(m**2 + d**2 + 1)
 
 
-# The corner of a rectangle on a layer of finite depth. The factor turns common logarithms into natural ones.
+# The corner of a rectangle on a layer of finite depth.
 STEINBRENNER_1 = Formula(
     F1,
-    Const(round(math.log(10), 6))
+    _LN_10
     / PI
     * (
         m * log10((1 + sqrt(m**2 + 1)) * sqrt(m**2 + d**2) / (m * (1 + _DIAGONAL)))
@@ -53,4 +54,5 @@ STRESS = Formula(
     ELASTICITY,
 )
 BY_INDEX = Formula(dSc, Cc * h / (1 + e0) * greatest(log10((sigma0 + dsigma) / pc), 0), CONSOLIDATION)
+NORMALLY_CONSOLIDATED = Formula(pc, sigma0, CONSOLIDATION)
 BY_COMPRESSIBILITY = Formula(dSc, mv * dsigma * h, CONSOLIDATION)

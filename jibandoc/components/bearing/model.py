@@ -4,6 +4,7 @@ from typing import Annotated
 
 from ...calc import About, Model, Problem, Quantity, size
 from ...ground.models import UNIT_WEIGHT_RANGE, WATER_DEPTH
+from ...standards.foundations import Term
 
 
 class Load(Model):
@@ -28,6 +29,9 @@ class Loads(Model):
 
     long: Annotated[Load | None, About("長期")] = None
     short: Annotated[Load | None, About("短期")] = None
+
+    def of(self, term: Term) -> Load | None:
+        return self.long if term == "long" else self.short
 
 
 class Soil(Model):

@@ -1,40 +1,68 @@
-"""The section of a footing on improved ground."""
+"""The section of a footing on improved ground. y = 0 is the top of the boring."""
+
+import math
 
 from ...calc import trimmed
-from ...drawing import GREY, LIGHT, Axis, Figure
+from ...components.bearing.base import Plan
+from ...drawing import Dimension, Drawing, Figure, GroundLevel, Note, View, rectangle
+from ...drawing.layers import CONCRETE, IMPROVED
 from ...ground import Boring
 from ...ground.drawing import draw_strata
-from .model import ImprovedGround
+from .body import Body, Columns, Layer
+
+# On paper, in mm.
+_ORIGIN = (100.0, 12.0)
+_TALLEST, _WIDEST = 55.0, 60.0
+_GROUND_LEFT, _GROUND_RIGHT = -42.0, 50.0  # from the origin
+_LOG_LEFT, _LOG_RIGHT, _NAMES_RIGHT = 9.0, 18.0, 52.0
+_SLAB = 3.0
+
+_MOST_COLUMNS = 12
 
 
-def section(item: ImprovedGround, bottom: float, boring: Boring | None) -> Figure:
-    wide = item.width + 2 * item.spread * (bottom - item.depth)
+def section(name: str, plan: Plan, body: Body, *, depth: float, bottom: float, boring: Boring | None) -> Figure:
+    body_width = plan.width.number
+    if isinstance(body, Layer):
+        body_width += 2 * body.spread.number * (bottom - depth)
     deepest = min(1.25 * bottom, max(boring.depth, bottom)) if boring else bottom
-    scale = min(55 / deepest, 60 / wide)
-    y = Axis(0, deepest, 12, 12 + deepest * scale)
-    figure = Figure(f"改良地盤 {item.id} の断面（単位 m。改良柱の配置は模式）", max(y.end, y(bottom) + 8) + 2)
+    view = View(_ORIGIN, min(_TALLEST / deepest, _WIDEST / body_width))
+    down = view.depths(deepest)
+    figure = Figure(f"改良地盤 {name} の断面（単位 m。改良柱の配置は模式）", max(down.end, down(bottom) + 8) + 2)
     if boring:
-        figure.scale_down(y, 9, 6)
-        draw_strata(figure, boring, y, 9, 18, 52)
-    centre, half, base, foot = 100.0, item.width * scale / 2, y(item.depth), y(bottom)
-    figure.ground_line(58, 150, y(0))
-    if item.column_diameter and item.column_count:
-        radius = min(item.column_diameter / 1000 * scale / 2, half)
-        count = max(min(round((item.column_count * item.width / item.length) ** 0.5), int(half / radius), 12), 1)
-        for x in (centre - half + half * (2 * i + 1) / count for i in range(count)):
-            figure.box(x - radius, base, x + radius, foot, GREY)
-        figure.label(
-            (centre, foot + 3.5), f"径 {trimmed(item.column_diameter / 1000)}、{item.column_count} 本", "middle"
-        )
+        figure.scale_down(down, _LOG_LEFT, count=6)
+        draw_strata(figure, boring, down, _LOG_LEFT, _LOG_RIGHT, _NAMES_RIGHT)
+
+    millimetre = 1 / view.scale
+    base, foot, edge = -depth, -bottom, body_width / 2
+    drawing = Drawing()
+    drawing.add(GroundLevel(_GROUND_LEFT * millimetre, _GROUND_RIGHT * millimetre, 0))
+    if isinstance(body, Columns):
+        _add_columns(drawing, plan, body, base=base, foot=foot)
     else:
-        figure.box(centre - wide * scale / 2, base, centre + wide * scale / 2, foot, GREY)
-        figure.dimension(
-            (centre - wide * scale / 2, foot + 3), (centre + wide * scale / 2, foot + 3), trimmed(wide, 2, 3), True
+        drawing.add(
+            rectangle(-edge, foot, edge, base, IMPROVED),
+            Dimension((-edge, foot), (edge, foot), trimmed(body_width, 2, 3), shift=(0, -3), beyond=True),
         )
-    figure.box(centre - half, base - 3, centre + half, base, LIGHT)
-    top = min(y(0), base - 3) - 3
-    figure.dimension((centre - half, top), (centre + half, top), f"b = {trimmed(item.width, 2, 3)}")
-    x = centre + wide * scale / 2 + 5
-    figure.dimension((x, base), (x, foot), "")
-    figure.label((x + 2, max((base + foot) / 2, y(0) + 4)), f"H = {trimmed(bottom - item.depth, 2, 3)}")
+    half, slab = plan.width.number / 2, base + _SLAB * millimetre
+    top = max(slab, 0)
+    drawing.add(
+        rectangle(-half, base, half, slab, CONCRETE),
+        Dimension((-half, top), (half, top), f"b = {trimmed(plan.width.number, 2, 3)}", shift=(0, 3)),
+        Dimension((edge, base), (edge, foot), "", shift=(5, 0)),
+        Note((edge, min((base + foot) / 2, -4 * millimetre)), f"H = {trimmed(bottom - depth, 2, 3)}", shift=(7, 0)),
+    )
+    figure.show(drawing, view)
     return figure
+
+
+def _add_columns(drawing: Drawing, plan: Plan, columns: Columns, *, base: float, foot: float) -> None:
+    """As many as a square grid would show across the width, if they fit."""
+    width, diameter = plan.width.number, columns.diameter.number
+    radius = min(diameter, width) / 2
+    in_a_grid = round(math.sqrt(columns.count.number * width / plan.length.number))
+    shown = max(min(in_a_grid, int(width / diameter), _MOST_COLUMNS), 1)
+    for index in range(shown):
+        centre = width * ((index + 0.5) / shown - 0.5)
+        drawing.add(rectangle(centre - radius, foot, centre + radius, base, IMPROVED))
+    text = f"径 {trimmed(diameter)}、{columns.count.printed()} 本"
+    drawing.add(Note((0, foot), text, shift=(0, -3.5), anchor="middle"))

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from ...calc import About, Problem, Quantity, size
 from ...calc.fields import Count
+from ...calc.units import convert
 from ...components.bearing.model import Loads, Soil
 from ...components.notice import UnderNotice
 from ...ground.models import UNIT_WEIGHT_RANGE
@@ -56,7 +57,7 @@ class ImprovedGround(Soil, UnderNotice, Item):
             remedy = "厚さではなく、地表からの深さを書いてください。"
             problems.append(Problem("改良体の下端が基礎底面より深くありません。", remedy, "bottom_depth"))
         if self.column_diameter and self.column_count:
-            area = self.column_count * math.pi * (self.column_diameter / 1000) ** 2 / 4
+            area = self.column_count * math.pi * convert(self.column_diameter, "mm", "m") ** 2 / 4
             if area > self.width * self.length:
                 remedy = "基礎の下にある本数と径を確かめてください。全面の改良は表層改良として計算します。"
                 problems.append(Problem("改良柱の断面積の合計が基礎の底面積を超えます。", remedy, "column_count"))

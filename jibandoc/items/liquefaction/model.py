@@ -46,6 +46,11 @@ class Liquefaction(Item):
     ] = False
     pl_limit: Annotated[float | None, Quantity("液状化指数の上限", "", 0, 100, "与えると PL も判定する")] = None
 
+    @property
+    def design_level(self) -> float:
+        """The acceleration on which the verdict and other items rest."""
+        return self.design_acceleration or max(self.acceleration)
+
     def roles(self) -> list[Role]:
         return [Assesses(self.boring)]
 

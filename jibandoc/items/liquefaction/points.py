@@ -1,90 +1,140 @@
 """Where a boring is assessed, and the range of depth that each place stands for."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ...calc import InputError, Problem
+from ...calc.rounding import denoised_length
 from ...ground import Boring, Reading, Stratum
-from ...standards import aij_foundations as aij
+from ...ground.boring import TOLERANCE
+from ...standards import aij_foundations
 from .model import Liquefaction
+
+_DEPTH_DECIMALS = 6  # to which a boring places its tests in its layers
+
+
+@dataclass(frozen=True)
+class Place:
+    depth: float
+    stratum: Stratum
+    n: float
 
 
 @dataclass(frozen=True)
 class Point:
-    """`excluded` says why the soil there is not of a kind that liquefies; else `fines` is known."""
+    """A place in soil of a kind that liquefies. It stands for the depths from `top` to `bottom`."""
 
-    depth: float
+    place: Place
     top: float
     bottom: float
+    fines: Reading
+    fines_assumed: bool
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """Why the soil at a place is not of a kind that liquefies."""
+
     stratum: Stratum
-    n: float
-    fines: Reading | None
-    excluded: str
+    reason: str
 
 
-def points_of(item: Liquefaction, boring: Boring, water: float) -> tuple[list[Point], list[Stratum]]:
-    """The saturated tests down to 20 m, and the layers that might liquefy but have no such test."""
-    points: list[Point] = []
-    untested: list[Stratum] = []
+@dataclass(frozen=True)
+class Survey:
+    """The saturated ground down to 20 m. `untested` layers might liquefy, but have no N."""
+
+    points: list[Point] = field(default_factory=list)
+    exclusions: list[Exclusion] = field(default_factory=list)
+    untested: list[Stratum] = field(default_factory=list)
+
+
+def survey_of(item: Liquefaction, boring: Boring, water: float) -> Survey:
+    survey = Survey()
     problems: list[Problem] = []
-    beds: dict[tuple[float, float], list[Stratum]] = {}
-    for stratum in boring.strata:
-        beds.setdefault(boring.bed(stratum), []).append(stratum)
-    for (bed_top, bed_bottom), strata in beds.items():
-        top, bottom = max(bed_top, water), min(bed_bottom, aij.DEEPEST)
+    for strata in _beds(boring):
+        top, bottom = max(strata[0].top, water, 0), min(strata[-1].bottom, aij_foundations.DEEPEST)
         if bottom <= top:
             continue
         places = _places(boring, strata, top, bottom)
-        if not places and not _exclusion(item, boring, strata[0], (top + bottom) / 2):
-            untested.append(strata[0])
-        edges = [top, *(min((a[0] + b[0]) / 2, bottom) for a, b in pairwise(places)), bottom]
-        for (depth, stratum, n), (upper, lower) in zip(places, pairwise(edges), strict=False):
-            inside = min(depth, stratum.bottom - 1e-6)
-            excluded, fines = _exclusion(item, boring, stratum, inside), boring.reading("fines", inside)
-            if not excluded and fines is None:
-                if item.assumed_fines is None:
-                    problems.append(_without_fines(stratum))
-                    continue
-                fines = Reading(item.assumed_fines, "specified")
-            points.append(Point(depth, upper, lower, stratum, n, fines, excluded))
+        if not places:
+            if _exclusion(item, boring, strata[0], (top + bottom) / 2) is None:
+                survey.untested.append(strata[0])
+            continue
+        between = [min((upper.depth + lower.depth) / 2, bottom) for upper, lower in pairwise(places)]
+        for place, (upper, lower) in zip(places, pairwise([top, *between, bottom]), strict=True):
+            inside = min(place.depth, place.stratum.bottom - TOLERANCE)
+            if exclusion := _exclusion(item, boring, place.stratum, inside):
+                survey.exclusions.append(exclusion)
+            elif fines := boring.reading("fines", inside):
+                survey.points.append(Point(place, upper, lower, fines, fines_assumed=False))
+            elif item.assumed_fines is not None:
+                assumed = Reading(item.assumed_fines, "specified")
+                survey.points.append(Point(place, upper, lower, assumed, fines_assumed=True))
+            else:
+                problems.append(_without_fines(place.stratum))
     if problems:
         raise InputError(problems)
-    return points, untested
+    return survey
 
 
-def _places(boring: Boring, strata: list[Stratum], top: float, bottom: float) -> list[tuple[float, Stratum, float]]:
-    """Depth, stratum and N. A layer with a specified N and no test is assessed about every metre."""
+def _beds(boring: Boring) -> list[list[Stratum]]:
+    beds: dict[tuple[float, float], list[Stratum]] = {}
+    for stratum in boring.strata:
+        beds.setdefault(boring.bed(stratum), []).append(stratum)
+    return list(beds.values())
+
+
+def _places(boring: Boring, strata: list[Stratum], top: float, bottom: float) -> list[Place]:
+    """In one bed, which is saturated from `top` to `bottom`."""
     places = []
     for stratum in strata:
-        own = stratum.data.n
-        tests = [
-            t for t in boring.tests if t.depth <= boring.depth and boring.stratum_at(round(t.middle, 6)) is stratum
-        ]
-        found = [(t.level, stratum, t.n if own is None else own) for t in tests if top < t.level <= aij.DEEPEST]
-        upper, lower = max(stratum.top, top), min(stratum.bottom, bottom)
-        if not found and own is not None and lower > upper:
-            count = math.ceil(lower - upper - 1e-9) or 1
-            found = [(upper + (lower - upper) * (i + 0.5) / count, stratum, own) for i in range(count)]
-        places += found
-    if not places and (nearest := boring.reading("n", middle := (top + bottom) / 2)):
-        # The layer was tested only above the water or below 20 m.
-        return [(middle, boring.stratum_at(middle), nearest.number)]
+        places += _tested_places(boring, stratum, top) or _specified_places(stratum, top, bottom)
+    middle = (top + bottom) / 2
+    if not places and (nearest := boring.reading("n", middle)):
+        # The bed was tested only above the water or below 20 m.
+        return [Place(middle, boring.stratum_at(middle), nearest.number)]
     return places
 
 
-def _exclusion(item: Liquefaction, boring: Boring, stratum: Stratum, depth: float) -> str:
+def _tested_places(boring: Boring, stratum: Stratum, top: float) -> list[Place]:
+    specified = stratum.data.n
+    return [
+        Place(test.level, stratum, test.n if specified is None else specified)
+        for test in boring.tests
+        if test.depth <= boring.depth
+        and top < test.level <= aij_foundations.DEEPEST
+        and boring.stratum_at(round(test.middle, _DEPTH_DECIMALS)) is stratum
+    ]
+
+
+def _specified_places(stratum: Stratum, top: float, bottom: float) -> list[Place]:
+    """A layer with a specified N and no test is assessed about every metre."""
+    upper, lower = max(stratum.top, top), min(stratum.bottom, bottom)
+    if stratum.data.n is None or lower <= upper:
+        return []
+    count = math.ceil(denoised_length(lower - upper)) or 1
+    return [Place(upper + (lower - upper) * (index + 0.5) / count, stratum, stratum.data.n) for index in range(count)]
+
+
+def _exclusion(item: Liquefaction, boring: Boring, stratum: Stratum, depth: float) -> Exclusion | None:
     if stratum.data.liquefiable is False:
-        return "設計者の指定"
+        return Exclusion(stratum, "設計者の指定")
     if stratum.soil == "rock":
-        return "岩"
+        return Exclusion(stratum, "岩")
     fines, clay, plasticity = (boring.reading(name, depth) for name in ("fines", "clay_content", "plasticity_index"))
-    limits = ((fines, aij.MOST_FINES), (clay, aij.MOST_CLAY), (plasticity, aij.MOST_PLASTICITY))
+    limits = (
+        (fines, aij_foundations.MOST_FINES),
+        (clay, aij_foundations.MOST_CLAY),
+        (plasticity, aij_foundations.MOST_PLASTICITY),
+    )
     if any(reading and reading.number <= most for reading, most in limits):
-        return ""
+        return None
     if fines and (clay or plasticity):
-        return "細粒で塑性が高い"
-    return "粘性土" if stratum.soil == "clay" and item.untested_clay == "exclude" else ""
+        return Exclusion(stratum, "細粒で塑性が高い")
+    if stratum.soil == "clay" and item.untested_clay == "exclude":
+        return Exclusion(stratum, "粘性土")
+    return None
 
 
 def _without_fines(stratum: Stratum) -> Problem:

@@ -1,56 +1,88 @@
-"""The dimensioned section and plan of a footing."""
+"""The dimensioned section and plan of a footing. In the section, y = 0 is the top of the boring."""
 
-from ...calc import trimmed
+from ...calc import Value, trimmed
 from ...components.bearing.base import Plan
-from ...drawing import LIGHT, Axis, Figure
-from ...ground import Boring
-from ...ground.drawing import draw_strata, draw_water
+from ...components.bearing.constants import Setting
+from ...drawing import Arrow, Dimension, Disc, Drawing, Figure, GroundLevel, Note, Region, View, WaterLevel, rectangle
+from ...drawing.layers import CONCRETE
+from ...ground.drawing import draw_strata
+
+# On paper, in mm.
+_TOP = 12.0
+_SECTION_CENTRE, _SECTION_SIZE, _GROUND_EACH_SIDE = 86.0, 44.0, 36.0
+_PLAN_CENTRE, _PLAN_WIDTH, _PLAN_LENGTH = 147.0, 30.0, 26.0
+_LOG_LEFT, _LOG_RIGHT, _NAMES_RIGHT = 9.0, 18.0, 48.0
+_LARGEST_SCALE = 30.0  # mm to the metre
 
 
-def _metres(number: float) -> str:
-    return trimmed(number, 2, 3)
+def _stated(name: str, length: Value) -> str:
+    return f"{name} = {trimmed(length.number, 2, 3)}"
 
 
-def footing(
-    name: str, plan: Plan, depth: float, embedment: float, water: float | None, boring: Boring | None
-) -> Figure:
+def footing(name: str, plan: Plan, setting: Setting) -> Figure:
     width, length = plan.width.number, plan.length.number
-    highest = min(depth - embedment, 0)
-    deepest = depth + plan.short_side.number if boring else depth + 0.25 * width
-    scale = min(44 / (deepest - highest), 44 / width, 30)
-    y = Axis(highest, deepest, 12, 12 + (deepest - highest) * scale)
-    figure = Figure(f"基礎 {name} の断面と平面（単位 m。基礎の厚さと柱は模式）", max(y.end, y(depth) + 9, 44) + 3)
-    centre, half = 86.0, width * scale / 2
-    base, ground = y(depth), y(depth - embedment)
-    if boring and (bottom := min(deepest, boring.depth)) > 0:
-        column = Axis(0, bottom, y(0), y(bottom))
-        figure.scale_down(column, 9, 5)
-        figure.label((1, y(0) - 4), "深度 (m)", size=2.3)
-        draw_strata(figure, boring, column, 9, 18, 48)
-        figure.line((9, base), (18, base), width=0.5)
-    figure.ground_line(50, 122, ground)
-    slab, post = min(max(0.35 * (base - ground), 2.5), 7), min(half / 2, 3)
-    top = min(ground, base - slab) - 2
-    figure.polygon(
-        *((centre - half, base), (centre - half, base - slab), (centre - post, base - slab), (centre - post, top)),
-        *((centre + post, top), (centre + post, base - slab), (centre + half, base - slab), (centre + half, base)),
-        fill=LIGHT,
-    )
-    figure.arrow((centre, top - 7), (centre, top))
-    figure.label((centre + 1.5, top - 4.5), "V")
-    figure.dimension(
-        (centre - half, base + 3), (centre + half, base + 3), f"{plan.width.symbol.plain} = {_metres(width)}", True
+    depth, boring = setting.depth.number, setting.boring
+    highest = min(depth - setting.embedment.number, 0)
+    deepest = depth + (plan.short_side.number if boring else width / 4)
+    scale = min(_SECTION_SIZE / (deepest - highest), _SECTION_SIZE / width, _LARGEST_SCALE)
+    view = View((_SECTION_CENTRE, _TOP - highest * scale), scale)
+    down = view.depths(deepest)
+
+    height = max(down.end, down(depth) + 9, _SECTION_SIZE) + 3
+    figure = Figure(f"基礎 {name} の断面と平面（単位 m。基礎の厚さと柱は模式）", height)
+    if boring:
+        log = view.depths(min(deepest, boring.depth))
+        figure.scale_down(log, _LOG_LEFT, count=5)
+        figure.label((1, log.start - 4), "深度 (m)", size=2.3)
+        draw_strata(figure, boring, log, _LOG_LEFT, _LOG_RIGHT, _NAMES_RIGHT)
+        figure.line((_LOG_LEFT, down(depth)), (_LOG_RIGHT, down(depth)), width=0.5)
+    figure.show(_section(plan, setting, deepest=deepest, millimetre=1 / scale), view)
+    figure.show(_plan(plan), View((_PLAN_CENTRE, _TOP), min(_PLAN_WIDTH / width, _PLAN_LENGTH / length)))
+    return figure
+
+
+def _section(plan: Plan, setting: Setting, *, deepest: float, millimetre: float) -> Drawing:
+    """The slab and the column are schematic, so they are sized by a `millimetre` of paper, in metres."""
+    half, embedment = plan.width.number / 2, setting.embedment.number
+    base = -setting.depth.number
+    ground = base + embedment
+    slab = base + min(max(0.35 * embedment, 2.5 * millimetre), 7 * millimetre)
+    column = min(half / 2, 3 * millimetre)
+    top = max(ground, slab) + 2 * millimetre
+    right_half = [(column, top), (column, slab), (half, slab), (half, base)]
+    left_half = [(-x, y) for x, y in reversed(right_half)]
+
+    drawing = Drawing()
+    drawing.add(
+        GroundLevel(-_GROUND_EACH_SIDE * millimetre, _GROUND_EACH_SIDE * millimetre, ground),
+        Region([*left_half, *right_half], CONCRETE),
+        Arrow((0, top), tail=(0, 7)),
+        Note((0, top), "V", shift=(1.5, 4.5)),
+        Dimension(
+            (-half, base), (half, base), _stated(plan.width.symbol.plain, plan.width), shift=(0, -3), beyond=True
+        ),
     )
     if embedment:
-        figure.dimension((centre + half + 4, ground), (centre + half + 4, base), "")
-        figure.label((centre + half + 5.5, max((ground + base) / 2, ground + 3.5)), f"Df = {_metres(embedment)}")
-    draw_water(figure, water, y, 55)
-    scale = min(30 / width, 26 / length)
-    x0, x1, y0, y1 = 147 - width * scale / 2, 147 + width * scale / 2, 12, 12 + length * scale
+        level = min((ground + base) / 2, ground - 3.5 * millimetre)
+        drawing.add(
+            Dimension((half, ground), (half, base), "", shift=(4, 0)),
+            Note((half, level), _stated("Df", setting.embedment), shift=(5.5, 0)),
+        )
+    if setting.water and setting.water.number <= deepest:
+        drawing.add(WaterLevel(((5 - _GROUND_EACH_SIDE) * millimetre, -max(setting.water.number, 0))))
+    return drawing
+
+
+def _plan(plan: Plan) -> Drawing:
+    """The origin is the middle of the upper edge."""
+    half, length = plan.width.number / 2, plan.length.number
+    drawing = Drawing()
     if plan.shape == "circle":
-        figure.circle((147, (y0 + y1) / 2), width * scale / 2, LIGHT)
+        drawing.add(Disc((0, -half), half, CONCRETE))
     else:
-        figure.box(x0, y0, x1, y1, LIGHT)
-        figure.dimension((x1 + 3, y0), (x1 + 3, y1), f"l = {_metres(length)}", True)
-    figure.dimension((x0, y0 - 3), (x1, y0 - 3), f"{plan.width.symbol.plain} = {_metres(width)}")
-    return figure
+        drawing.add(
+            rectangle(-half, -length, half, 0, CONCRETE),
+            Dimension((half, 0), (half, -length), _stated("l", plan.length), shift=(3, 0), beyond=True),
+        )
+    drawing.add(Dimension((-half, 0), (half, 0), _stated(plan.width.symbol.plain, plan.width), shift=(0, 3)))
+    return drawing

@@ -6,11 +6,12 @@ from pydantic import StrictBool
 
 from ...calc import About, Problem, Quantity, size
 from ...calc.fields import Names
-from ...components.bearing.model import Load, Loads, Soil
+from ...components.bearing.base import Shape
+from ...components.bearing.model import Loads, Soil
 from ...components.notice import UnderNotice
-from ...components.settlement import Settlement
+from ...components.settlement.model import Settlement
 from ...standards.building_order import GROUND_NAMES, Ground
-from ...standards.foundations import TERMS, Term
+from ...standards.foundations import TERMS
 from ...standards.notice1347 import TYPE_NAMES
 from ..base import Item
 
@@ -39,7 +40,7 @@ _USES: dict[Method, tuple[str, ...]] = {
 class SpreadFooting(Soil, UnderNotice, Item):
     type: Annotated[Literal["spread_footing"], About("種類", "直接基礎")]
     method: Annotated[Method, About("許容応力度の求め方", names=METHODS)] = "formula"
-    shape: Annotated[Literal["rectangle", "circle", "strip"], About("形状", names=SHAPES)] = "rectangle"
+    shape: Annotated[Shape, About("形状", names=SHAPES)] = "rectangle"
     width: Annotated[float | None, Quantity("幅", "m", 0.05, 200, "円形は直径")] = None
     length: Annotated[float | None, Quantity("長さ", "m", 0.05, 300, "長方形だけに与える")] = None
     depth: Annotated[float | None, Quantity("基礎底面の深さ", "m", 0, 60, "ボーリングや試験位置の地表から")] = None
@@ -66,12 +67,11 @@ class SpreadFooting(Soil, UnderNotice, Item):
     ] = None
     settlement: Annotated[Settlement | None, About("沈下の検討")] = None
 
-    def load(self, term: Term) -> Load | None:
-        return self.loads.long if term == "long" else self.loads.short
-
     def faults(self) -> list[Problem]:
         why = f"{METHODS[self.method]}による場合は"
-        used = (*_USES[self.method], *["water_depth"] * bool(self.settlement))
+        used = set(_USES[self.method])
+        if self.settlement:
+            used.add("water_depth")
         unused = dict.fromkeys(name for names in _USES.values() for name in names if name not in used)
         problems = self.reject(*unused, why=why) + self._shape_faults()
         if self.method != "table" or self.boring:
@@ -86,7 +86,8 @@ class SpreadFooting(Soil, UnderNotice, Item):
             problems += self.soil_faults()
         elif self.method == "plate_load":
             problems += self.require("ultimate_pressure", "ground", why=why)
-            problems += [] if self.boring else self.require("unit_weight_above", why="ボーリングを指定しない場合は")
+            if not self.boring:
+                problems += self.require("unit_weight_above", why="ボーリングを指定しない場合は")
             if self.ground and self.ground not in PLATE_GROUNDS:
                 remedy = f"{'、'.join(PLATE_GROUNDS)} のいずれかにしてください。"
                 problems.append(Problem(f"{why}、この地盤の種類の係数がありません。", remedy, "ground"))
@@ -95,7 +96,7 @@ class SpreadFooting(Soil, UnderNotice, Item):
         return problems
 
     def _shape_faults(self) -> list[Problem]:
-        loads = {term: load for term in TERMS if (load := self.load(term))}
+        loads = {term: load for term in TERMS if (load := self.loads.of(term))}
         problems = []
         if self.method == "formula" or self.settlement or self.length or any(load.vertical for load in loads.values()):
             names = ("width", "length") if self.shape == "rectangle" else ("width",)

@@ -1,0 +1,112 @@
+"""The safety factor FL at one point: the resistance of its soil, against the shear stress of an earthquake."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ...calc import STATICS, Sheet, Value, trimmed
+from ...calc.rounding import denoised_length
+from ...components import soil
+from ...components.ledger_operands import carried
+from ...components.liquefaction import Zone
+from ...ground import ORIGINS, Boring
+from ...standards import aij_foundations, practice
+from .points import Point
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What all points share."""
+
+    rules: aij_foundations.Liquefaction
+    boring: Boring
+    water: Value
+    magnitude: Value
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """The soil at a point, whatever the earthquake. `ratio` is R."""
+
+    point: Point
+    depth: Value
+    n: Value
+    fines: Value
+    thickness: Value
+    total_stress: Value
+    effective_stress: Value
+    fines_increment: Value
+    corrected_n: Value
+    ratio: Value
+
+
+@dataclass(frozen=True)
+class Safety:
+    """A point under one acceleration. The stresses and R are carried over from its `resistance`."""
+
+    resistance: Resistance
+    total_stress: Value
+    effective_stress: Value
+    resistance_ratio: Value
+    stress_ratio: Value
+    factor: Value
+    index_part: Value
+
+    @property
+    def liquefies(self) -> bool:
+        return self.factor.number <= aij_foundations.CRITICAL_SAFETY
+
+
+def resistance_at(sheet: Sheet, conditions: Conditions, point: Point) -> Resistance:
+    rules, place = conditions.rules, point.place
+    depth = sheet.given(aij_foundations.z, place.depth, place.stratum.name)
+    n = sheet.given(practice.N, place.n, "ボーリング", exact=False)
+    fines = sheet.given(aij_foundations.Fc, point.fines.number, ORIGINS[point.fines.origin])
+    where = f"深度 {trimmed(point.top, 2, 3)}～{trimmed(point.bottom, 2, 3)} m"
+    thickness = sheet.given(aij_foundations.dz, denoised_length(point.bottom - point.top), where)
+    total_stress = sheet.derive(aij_foundations.total_stress, soil.overburden(conditions.boring, place.depth), STATICS)
+    effective = soil.effective_stress(sheet, aij_foundations.effective_stress, total_stress, depth, conditions.water)
+    fines_increment = sheet.interpolate(rules.fines_increment, fines)
+    corrected_n = sheet.apply(rules.corrected_n, n, effective, fines_increment)
+    return Resistance(
+        point=point,
+        depth=depth,
+        n=n,
+        fines=fines,
+        thickness=thickness,
+        total_stress=total_stress,
+        effective_stress=effective,
+        fines_increment=fines_increment,
+        corrected_n=corrected_n,
+        ratio=sheet.apply(rules.resistance, corrected_n),
+    )
+
+
+def safety_at(sheet: Sheet, conditions: Conditions, resistance: Resistance, acceleration: Value) -> Safety:
+    rules, depth = conditions.rules, resistance.depth
+    total_stress, effective = carried(resistance.total_stress), carried(resistance.effective_stress)
+    resistance_ratio = carried(resistance.ratio)
+    stress_ratio = sheet.apply(rules.stress_ratio, conditions.magnitude, acceleration, total_stress, effective, depth)
+    factor = sheet.apply(rules.safety, resistance_ratio, stress_ratio)
+    return Safety(
+        resistance=resistance,
+        total_stress=total_stress,
+        effective_stress=effective,
+        resistance_ratio=resistance_ratio,
+        stress_ratio=stress_ratio,
+        factor=factor,
+        index_part=sheet.apply(rules.index_part, factor, depth, resistance.thickness),
+    )
+
+
+def least_safe(profile: Iterable[Safety]) -> Safety:
+    return min(profile, key=lambda safety: safety.factor.number)
+
+
+def liquefied_zones(profile: Iterable[Safety], source: str) -> list[Zone]:
+    """The ranges that liquefy, joined where they touch."""
+    zones: list[Zone] = []
+    for point in (safety.resistance.point for safety in profile if safety.liquefies):
+        touches = zones and denoised_length(point.top - zones[-1].bottom) == 0
+        top = zones.pop().top if touches else point.top
+        zones.append(Zone(top, point.bottom, source))
+    return zones
