@@ -77,6 +77,8 @@ def test_loose_sand_gives_no_friction():
         ({}, ("粘土", 3.9), "下限 4"),
         ({}, ("泥岩", 50), "先端地盤の種類"),
         ({"wing_diameter": 450}, ("細砂", 20), "この杭径の翼は 500"),
+        ({"wing_diameter": 500.052}, ("細砂", 20), "この杭径の翼は 500"),
+        ({"diameter": 270}, ("細砂", 20), "杭径は 101.6、114.3"),
         ({"loads": {"short": {"uplift": 5}}}, ("細砂", 20), "引抜き方向"),
     ],
 )
@@ -95,6 +97,31 @@ def test_a_method_of_the_users_own(run, write):
     assert solve(pile | {"tip_depth": 21}, **parts).verdict == "out_of_scope"
     assert "架空の工法" in run("method", parts["methods"]["own"]).stdout
     assert problems(project(methods={"own": OWN | {"lamda": 1}}))[0].remedy == '"lambda" の誤りではありませんか。'
+
+
+def test_a_size_is_matched_to_a_tenth_of_a_millimetre():
+    item = solve(PILE | {"diameter": 267.44, "wing_diameter": 499.96}, borings={"B": layers((20, "細砂", 20))})
+    assert item.values["Ap"].value == approx(AREA, rel=1e-3)
+
+
+def test_a_pile_shorter_than_its_frictionless_tip_has_no_friction():
+    values = numbers(PILE | {"head_depth": 9.7}, borings={"B": layers((20, "細砂", 20))})
+    assert values["Ra_long"] == approx(90 * 20 * AREA, rel=1e-5)
+
+
+def test_the_table_of_a_method_leaves_out_what_is_beyond_its_limits(run, write):
+    (row,) = json.loads(run("method", str(write("own.json", OWN)), "--json").stdout)["rows"]
+    assert {n: value for n, value in row["Ra_long"].items() if value} == approx(
+        {str(n): 100 * n * math.pi / 16 for n in range(10, 55, 5)}
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [({"sand": None}, "先端の地盤の定めがない"), ({"sizes": [{"diameter": 500, "wings": [499]}]}, "杭径より小さい")],
+)
+def test_unusable_methods(change, words):
+    assert words in problems(project(methods={"own": OWN | change}))[0].cause
 
 
 def test_a_misspelt_method():

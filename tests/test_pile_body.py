@@ -5,11 +5,13 @@ import math
 import pytest
 from pytest import approx
 
-from jibandoc.calc import Sheet, Value
+from jibandoc.calc import Ledger, Sheet, Value
+from jibandoc.calc.blocks import Step, plain
+from jibandoc.components import bars
 from jibandoc.standards import notice1113_2001, notice1113_draft, pile_materials
 from jibandoc.standards.steel_grades import BARS
 
-from .support import layers, numbers, problems, project, solve, text_of, verdicts
+from .support import checks, layers, numbers, problems, project, solve, text_of, verdicts
 
 PILE = {"type": "pile", "boring": "B", "method": "driven", "diameter": 600, "head_depth": 0, "tip_depth": 30}
 GROUND = {"B": layers((40, "砂礫", 60))}
@@ -31,6 +33,7 @@ def ring(outer, inner):
         (notice1113_2001, "rc", 40, (10, 0.75 * 0.89, 0.75 * 2.95)),
         (notice1113_2001, "rc", 50, (11, 0.7, 2.3)),
         (notice1113_2001, "pc", 50, (12.5, 2, 0.875)),
+        (notice1113_2001, "sc", 90, (22.5,)),
         (notice1113_2001, "pc", 70, (15, 2, 0.9)),
         (notice1113_2001, "phc4", 80, (20, 1, 1.2)),
         (notice1113_2001, "phc8", 85, (24, 2, 1.2)),
@@ -42,6 +45,92 @@ def test_long_term_stresses(edition, kind, fc, expected):
     operands = Value(pile_materials.F, fc), Value(pile_materials.sigma_e, 9)
     stresses = edition.PILE.materials.concrete[kind].stresses
     assert [Sheet().compute(stress.long, *operands).number for stress in stresses] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ({"fc": 21, "placing": "dry"}, [21 / 40, 1.5 * 21 / 40, 3 * 21 / 40, 1.5 * 3 * 21 / 40]),
+        ({"kind": "pc", "fc": 50, "thickness": 90, "prestress": 5}, [5 / 4, 2 * 5 / 4, 0.875, 1.5 * 0.875]),
+        ({"kind": "phc", "fc": 85, "thickness": 90, "prestress": 10}, [2.5, 5, 1.2, 1.8]),
+    ],
+)
+def test_the_other_stresses_in_both_terms(body, expected):
+    item = solve(PILE | {"method": "driven" if "kind" in body else "cast_in_place", "body": body}, borings=GROUND)
+    ledger = [block for block in item._sheet.blocks if isinstance(block, Ledger)][-1]
+    assert [cell.number for row in ledger.rows for cell in row if isinstance(cell, Value)] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("body", "least"),
+    [
+        ({}, 18),
+        ({"placing": "dry"}, 18),
+        ({"kind": "rc", "thickness": 90}, 40),
+        ({"kind": "sc", "thickness": 90, "pipe_thickness": 6}, 80),
+        ({"kind": "pc", "thickness": 90, "prestress": 4}, 50),
+        ({"kind": "phc", "thickness": 90, "prestress": 4}, 80),
+        ({"kind": "phc", "thickness": 90, "prestress": 8}, 85),
+        ({"kind": "phc", "thickness": 90, "prestress": 10}, 85),
+    ],
+)
+def test_the_least_strength_of_each_concrete(body, least):
+    pile = PILE | {"method": "driven" if "kind" in body else "cast_in_place"}
+    for fc, too_weak in ((least, False), (least - 0.5, True)):
+        item = solve(pile | {"body": body | {"fc": fc}}, borings=GROUND)
+        assert ("body.concrete_strength" in checks(item)) == too_weak
+
+
+@pytest.mark.parametrize(("thickness", "factor"), [(24.7, 0.8 + 2.5 * 0.079), (25.3, 1)])
+def test_a_pipe_is_reduced_up_to_a_wall_of_8_per_cent_of_its_radius(thickness, factor):
+    values = numbers(PILE | {"body": {"kind": "steel", "thickness": thickness}}, borings=GROUND)
+    assert values["Ra_body_short"] == approx(factor * 235 * ring(598, 600 - 2 * thickness))
+
+
+def test_a_protected_pipe_needs_no_corrosion_allowance():
+    body = {"kind": "steel", "thickness": 9, "corrosion": 0, "protected": True}
+    assert "body.corrosion_allowance" not in checks(solve(PILE | {"body": body}, borings=GROUND))
+
+
+def test_the_lightest_length_is_named_only_where_the_bars_change():
+    pile = PILE | {"id": "P", "method": "cast_in_place"}
+    body = {"fc": 24, "bars": "10-D25", "changes": [{"depth": 9, "bars": "12-D19"}]}
+    assert "入力値（最も少ない区間の 12-D19）" in text_of(project(pile | {"body": body}, borings=GROUND))
+    body |= {"changes": [{"depth": 9, "hoops": "D13@300"}]}
+    assert "入力値（10-D25）" in text_of(project(pile | {"body": body}, borings=GROUND))
+
+
+@pytest.mark.parametrize(
+    ("field", "written", "kept", "parse", "typed"),
+    [
+        (bars.Counted, "３－ｄ２９", "3-D29", bars.counted_bars, bars.CountedBars(count=3, size=29)),
+        (bars.Pitched, "d13 @1000", "D13@1000", bars.pitched_bars, bars.PitchedBars(size=13, pitch=1000)),
+        (bars.Hoops, "D13-@14", "D13-@14", bars.hoop_bars, bars.PitchedBars(size=13, pitch=14)),
+        (bars.Hoops, "u9@20", "U9.0@20", bars.hoop_bars, bars.UlbonHoops(name="U9.0", pitch=20)),
+    ],
+)
+def test_spellings_of_bars(field, written, kept, parse, typed):
+    assert field("鉄筋").parse(written) == kept
+    assert parse(kept) == typed
+    assert field("鉄筋").parse(None) is None
+
+
+@pytest.mark.parametrize(
+    ("field", "written"),
+    [
+        (bars.Counted, "2-D29"),
+        (bars.Counted, 24),
+        (bars.Pitched, "D13@13"),
+        (bars.Pitched, "D13@1001"),
+        (bars.Pitched, "D14@200"),
+        (bars.Hoops, "U12@100"),
+        (bars.Hoops, "U12.6@19"),
+        (bars.Hoops, "13@100"),
+    ],
+)
+def test_spellings_that_are_refused(field, written):
+    with pytest.raises(ValueError, match="読めません"):
+        field("鉄筋").parse(written)
 
 
 @pytest.mark.parametrize(
@@ -139,7 +228,9 @@ def test_tendons_of_the_draft(strengths, allowed):
     assert check.capacity.value == approx(allowed)
 
 
-def test_bar_areas_agree_with_their_perimeters():
+def test_bar_areas_agree_with_their_perimeters_and_names():
+    assert list(BARS) == [10, 13, 16, 19, 22, 25, 29, 32, 35, 38, 41, 51]
+    assert all(round(math.sqrt(4 * bar.area / math.pi)) == size for size, bar in BARS.items())
     assert all(math.sqrt(4 * math.pi * area) == approx(girth, rel=0.004) for area, girth in BARS.values())
 
 
@@ -151,10 +242,33 @@ def test_bar_areas_agree_with_their_perimeters():
         ({"kind": "phc", "fc": 85, "thickness": 400, "prestress": 8}, "半径を超え"),
         ({"fc": 24, "bars": "24-D30"}, "読めません"),
         ({"fc": 24}, "工法と杭体の種類"),
+        ({"kind": "rc", "fc": 40}, "厚さが必要"),
+        ({"kind": "rc", "fc": 40, "thickness": 301}, "半径を超え"),
+        ({"kind": "rc", "fc": 40, "thickness": 90, "bar_depth": 90}, "内側に寄りすぎ"),
+        ({"kind": "other", "fc": 40, "bar_depth": 200}, "内側に寄りすぎ"),
+        ({"kind": "phc", "fc": 85, "thickness": 90, "prestress": 6}, "表にありません"),
+        ({"kind": "steel", "thickness": 41}, "扱える範囲"),
+        ({"kind": "steel", "thickness": 3, "corrosion": 3}, "扱える範囲"),
+        ({"kind": "sc", "fc": 80, "thickness": 30, "pipe_thickness": 30}, "壁厚以上"),
+        ({"kind": "steel", "thickness": 9, "joints": 4, "joint_reduction": 25}, "100 % 以上"),
+        ({"kind": "given", "capacity": {"long": 900}}, "短期が必要"),
+        ({"kind": "given", "capacity": {"long": 9, "short": 9}, "joints": 1, "joint_reduction": 0}, "使いません"),
     ],
 )
 def test_unusable_bodies(body, words):
     assert words in problems(project(PILE | {"id": "P", "body": body}, borings=GROUND))[0].cause
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"kind": "rc", "fc": 40, "thickness": 300},
+        {"kind": "other", "fc": 40, "bar_depth": 199},
+        {"kind": "steel", "thickness": 40, "joints": 3, "joint_reduction": 33},
+    ],
+)
+def test_bodies_just_within_their_limits(body):
+    assert numbers(PILE | {"edition": "2000-draft", "body": body}, borings=GROUND)["Ra_body_long"] > 0
 
 
 def test_load_tests_replace_the_formula_unless_soft_soil_helped_them():
@@ -178,3 +292,13 @@ def test_ground_anchor():
     assert (item.values["tRa_long"].value, item.values["tRa_short"].value) == approx((300, 500))
     assert [check.verdict for check in item.checks] == ["ok", "ng"]
     assert solve(anchor).verdict == "unchecked"
+    notes = [plain(block.note) for block in item._sheet.blocks if isinstance(block, Step) and block.note]
+    assert notes == ["地盤で決まる。", "アンカー体で決まる。"]
+    assert checks(solve(anchor | {"loads": {"short": 520}}))["long.uplift"].verdict == "unchecked"
+
+
+def test_a_test_in_liquefiable_ground_counts_no_more_than_the_formula():
+    ground = {"B": layers((3, "細砂", 5, {"liquefiable": True}), (40, "砂礫", 60))}
+    values = numbers(PILE | {"load_test": 15_000, "pull_test": 9000}, borings=ground)
+    friction = 100 * 27 * 0.6 * math.pi
+    assert (values["Ra_long"], values["tRa_long"]) == approx((6000 * 0.09 * math.pi + friction / 3, 4 / 15 * friction))

@@ -8,6 +8,7 @@ from ...standards.foundations import TERMS, Term
 from ..liquefaction import Site, note_unexamined_liquefaction
 from ..notice import relabelled, termed
 from ..pile_body import axial
+from ..pile_body.model import Body
 from . import figures
 from .by_certificate import FROM_METHOD, capacity_by_certificate
 from .by_notice import capacity_by_notice
@@ -36,6 +37,22 @@ class Support:
     uplift: dict[Term, Value] = field(default_factory=dict)
 
 
+class SharedWork:
+    """What is the same for piles in one boring that differ only in length. A search over depths does it once."""
+
+    def __init__(self) -> None:
+        self.slices: KnownSlices = {}
+        self._body: tuple[Sheet, axial.Capacity] | None = None
+
+    def body_capacity(self, sheet: Sheet, item: AxialPile, body: Body) -> axial.Capacity:
+        if self._body is None:
+            steps = sheet.scratch()
+            self._body = steps, axial.capacity(steps, item, body, item.diameter)
+        steps, capacity = self._body
+        sheet.extend(steps)
+        return capacity
+
+
 def axial_design(
     sheet: Sheet,
     item: AxialPile,
@@ -43,13 +60,11 @@ def axial_design(
     method: Method | None,
     *,
     drawn_as: str | None = None,
-    known_slices: KnownSlices | None = None,
+    shared: SharedWork | None = None,
 ) -> Support:
-    """`method` is None for one that the notice names. The pile is drawn if `drawn_as` gives it a name.
-
-    A search over depths passes the same `known_slices` for piles that differ only in length, to save time.
-    """
-    pile = _conditions(sheet, item, site, method, {} if known_slices is None else known_slices)
+    """`method` is None for one that the notice names. The pile is drawn if `drawn_as` gives it a name."""
+    shared = shared or SharedWork()
+    pile = _conditions(sheet, item, site, method, shared.slices)
     window = _tip_window(sheet, pile, method)
     _ground_conditions(sheet, pile, window)
     if drawn_as is not None:
@@ -70,7 +85,7 @@ def axial_design(
     body = axial.Capacity()
     if item.body:
         sheet.heading("杭体の許容耐力")
-        body = axial.capacity(sheet, item, item.body, item.diameter)
+        body = shared.body_capacity(sheet, item, item.body)
 
     sheet.heading("杭の許容支持力と荷重")
     if item.body is None:

@@ -16,6 +16,7 @@ _GROUND_LEVEL = 10.0
 _AXIS_FROM_LOG = 30.0
 _SHAFT_WIDTH = 6.0
 _WING_WIDTH = 10.0
+_WING_RISE = 0.8
 _N_PLOT_LEFT = 48.0
 _SMALL_TEXT = 2.3
 
@@ -31,14 +32,15 @@ def elevation(name: str, pile: AxialPile, boring: Boring, window: Window | None)
 
     width, on_paper = (pile.wing_diameter, _WING_WIDTH) if pile.wing_diameter else (pile.diameter, _SHAFT_WIDTH)
     view = View((log_edge + _AXIS_FROM_LOG, _GROUND_LEVEL), scale, widening=on_paper / (width / 1000 * scale))
-    figure.show(_drawing(pile, window, millimetre=1 / view.x_scale), view)
+    figure.show(_drawing(pile, window, view), view)
     x, y = view(-pile.diameter / 2000, -pile.tip_depth)
     figure.line((_N_PLOT_LEFT, y), (x, y), dashed=True, width=THIN)
     return figure
 
 
-def _drawing(pile: AxialPile, window: Window | None, *, millimetre: float) -> Drawing:
-    """The pile's axis is at x = 0 and the ground at y = 0. `millimetre` is the width that 1 mm on paper stands for."""
+def _drawing(pile: AxialPile, window: Window | None, view: View) -> Drawing:
+    """The pile's axis is at x = 0 and the ground at y = 0. The view sizes the lines that are only symbols."""
+    millimetre = 1 / view.x_scale
     radius, head, tip = pile.diameter / 2000, -pile.head_depth, -pile.tip_depth
     drawing = Drawing()
     drawing.add(
@@ -48,9 +50,9 @@ def _drawing(pile: AxialPile, window: Window | None, *, millimetre: float) -> Dr
         Note((0, 0), f"D = {trimmed(pile.diameter)} mm", shift=(0, 3), anchor="middle"),
     )
     if pile.wing_diameter:
-        reach = pile.wing_diameter / 2000
+        reach, rise = pile.wing_diameter / 2000, _WING_RISE / view.scale
         drawing.add(
-            Polyline([(-reach, tip), (reach, tip)], WING),
+            Polyline([(-reach, tip + rise), (reach, tip)], WING),
             Note((0, tip), f"Dw = {trimmed(pile.wing_diameter)} mm", (-3, -3), "middle", _SMALL_TEXT),
         )
     # The head's note hangs below its line, and further if that is the ground line with its hatching.

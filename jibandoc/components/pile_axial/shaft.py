@@ -61,6 +61,8 @@ def shaft(sheet: Sheet, pile: PlacedPile, bottom: float, caps: Caps, clause: Cla
             f"N値 {trimmed(pile.item.soft_clay_n)} 以下の粘性土を軟弱とみなした。負の摩擦力は本項の検討に含まない。",
             clause=practice.SOFT_CLAY,
         )
+    for length in (of_sand.length, of_clay.length):
+        sheet.fact(length.symbol.name, length, "表の厚さの合計（除外した層を除く）")
     return Shaft(
         sand_n=_mean(sheet, foundations.Ns, of_sand, clause),
         sand_length=of_sand.length,
@@ -137,7 +139,6 @@ def _ledger(sheet: Sheet, rows: Sequence[Sequence[Text]], sand: _Sums, clay: _Su
 
 
 def _mean(sheet: Sheet, symbol: Symbol, sums: _Sums, clause: Clause) -> Value:
-    sheet.fact(sums.length.symbol.name, sums.length, "表の厚さの合計（除外した層を除く）")
     if sums.length.number == 0:
         return sheet.given(symbol, 0, "該当する層がない")
     return sheet.derive(symbol, sums.weighted / sums.length, clause)

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from ...calc import InputError, Sheet, Value
 from ...components.liquefaction import Site
 from ...components.pile_axial.certified import Method
-from ...components.pile_axial.design import axial_design
+from ...components.pile_axial.design import SharedWork, axial_design
 from ...components.pile_axial.model import DEEPEST_TIP, AxialPile
-from ...components.pile_axial.slices import KnownSlices
 from ...ground import Boring
 from .model import PileSelection, Size
 
@@ -77,10 +76,10 @@ def search(sheet: Sheet, item: PileSelection, sites: Sequence[Site], method: Met
     for size in item.sizes:
         trials: dict[float, list[Trial]] = {tip: [] for tip in depths}
         for site in sites:
-            known_slices: KnownSlices = {}
+            shared = SharedWork()
             for tip in depths:
                 pile = item.pile(size, site.boring.id, tip)
-                trials[tip].append(_trial(sheet.scratch(), pile, site, method, known_slices))
+                trials[tip].append(_trial(sheet.scratch(), pile, site, method, shared))
         candidates.append(Candidate(size, trials))
     return candidates
 
@@ -92,9 +91,9 @@ def _tip_depths(item: PileSelection, borings: Sequence[Boring]) -> list[float]:
     return [round(first + number * item.step, _DEPTH_DECIMALS) for number in range(steps + 1)]
 
 
-def _trial(scratch: Sheet, pile: AxialPile, site: Site, method: Method | None, known_slices: KnownSlices) -> Trial:
+def _trial(scratch: Sheet, pile: AxialPile, site: Site, method: Method | None, shared: SharedWork) -> Trial:
     try:
-        support = axial_design(scratch, pile, site, method, known_slices=known_slices)
+        support = axial_design(scratch, pile, site, method, shared=shared)
     except InputError:  # the tip window leaves the log, or has no N
         return Trial(site.boring)
     ratio = scratch.greatest_ratio

@@ -1,0 +1,22 @@
+"""A ground anchor's pull: 告示第1113号 第7."""
+
+from ..support import solve
+from . import worked
+
+ANCHOR = {"type": "ground_anchor", "ultimate_uplift": 870, "loads": {"long": 215, "short": 610}}
+
+
+@worked
+def the_ground_governs():
+    return solve(ANCHOR), {
+        "long.uplift": (215, 870 / 3),
+        "short.uplift": (610, 2 * 870 / 3),
+        "body.long.tensile_capacity": "unchecked",
+        "body.short.tensile_capacity": "unchecked",
+    }
+
+
+@worked
+def the_body_governs():
+    item = solve(ANCHOR | {"body_capacity": {"long": 205, "short": 530}})
+    return item, {"long.uplift": (215, 205), "short.uplift": (610, 530)}
