@@ -5,7 +5,10 @@ import math
 import pytest
 from pytest import approx
 
-from .support import layers, numbers, problems, project, results, solve, verdicts
+from jibandoc.standards import aij_foundations
+
+from .printed_ground import column, table, words
+from .support import checks, layers, numbers, problems, project, results, solve, verdicts
 
 ITEM = {"type": "liquefaction", "boring": "B", "acceleration": 2}
 
@@ -91,3 +94,98 @@ def test_the_result_feeds_piles_and_footings_whatever_the_order():
     ).items
     assert pile.values["RF"].value == approx(100 * 5 * math.pi / 2) and not pile.warnings
     assert (verdicts(above).get("沈下"), verdicts(below).get("沈下")) == ("unchecked", None)
+
+
+@pytest.mark.parametrize(
+    ("data", "reason"),
+    [
+        ({"fines": 36, "clay_content": 10.5}, "細粒で塑性が高い"),
+        ({"fines": 36, "plasticity_index": 15.5}, "細粒で塑性が高い"),
+        ({"liquefiable": False}, "設計者の指定"),
+        ({"fines": 36}, "粘性土"),
+    ],
+)
+def test_the_table_says_why_a_layer_is_left_out(data, reason):
+    ground = {"B": layers((3, "細砂", 5, {"fines": 5}), (6, "シルト", 3, data), water_depth=1)}
+    assert f"シルト（3.00～6.00 m）は{reason}。" in words(solve(ITEM, borings=ground)._sheet)
+
+
+def test_a_specified_n_is_assessed_about_every_metre_down_to_20_m():
+    ground = layers((17.6, "粘土", 3), (30, "細砂", 5, {"fines": 5}), water_depth=1)
+    item = solve(ITEM, borings={"B": ground})
+    ledger = table(item._sheet, "安全率")
+    assert (column(ledger["z"]), column(ledger["Δz"])) == (approx([18, 18.8, 19.6]), approx([0.8] * 3))
+    assert "より深い地盤は判定していない" not in words(item._sheet)
+    assert "第1、2層の単位体積重量" in item.warnings[0]
+
+
+def test_a_sliver_of_a_layer_is_one_place():
+    ground = layers((1 + 2e-10, "細砂", 5, {"fines": 5}), (3, "粘土", 3), water_depth=1)
+    assert table(solve(ITEM, borings={"B": ground})._sheet, "安全率")["z"] == ["1.00"]
+
+
+def test_a_bed_tested_only_above_the_water_is_assessed_at_its_saturated_middle():
+    ground = layers((2, "細砂", None, {"fines": 5, "unit_weight": 18}), water_depth=1, spt=[{"depth": 0.5, "n": 7}])
+    item = solve(ITEM, borings={"B": ground})
+    assert item.values["FL_min"].value == approx(safety(1.5, 7, 0))
+    assert "下端（2.00 m）より深い地盤は判定していない" in words(item._sheet)
+
+
+def test_a_bed_without_n_is_judged_by_its_samples_at_its_saturated_middle():
+    samples = [{"top": 3, "fines": 20}, {"top": 4, "fines": 90}, {"top": 5, "fines": 20}]
+    ground = {"B": layers((6, "シルト", None), water_depth=2, samples=samples)}
+    assert verdicts(solve(ITEM, borings=ground)) == {"液状化": "ok"}
+    assert verdicts(solve(ITEM | {"water_depth": 0.5}, borings=ground)) == {"試験のない層": "unchecked"}
+
+
+def test_water_above_the_ground_saturates_it_from_the_surface():
+    ledger = table(solve(ITEM | {"water_depth": -2}, borings=boring((5, 10, {}), fines=5))._sheet, "安全率")
+    assert (column(ledger["Δz"]), column(ledger["σ′z"])) == ([20], [(18 - 9.8) * 5])
+
+
+def test_ground_that_cannot_be_assessed_is_refused():
+    dry = {"B": layers((9, "細砂", 5, {"fines": 5}))}
+    assert problems(project({"id": "L"} | ITEM, borings=dry))[0].place.endswith("water_depth")
+    light = boring((5, 10, {}), fines=5, unit_weight=7)
+    assert "有効土被り圧が正になりません" in problems(project({"id": "L"} | ITEM, borings=light))[0].cause
+    other = ITEM | {"id": "L", "design_acceleration": 3}
+    assert problems(project(other, borings=dry))[0].place.endswith("design_acceleration")
+    assert '"fines": 10}' in problems(project({"id": "L"} | ITEM, borings=boring((5, 10, {}))))[0].remedy
+
+
+def test_ranges_that_touch_are_joined():
+    ground = boring((2, 3, {}), (3, 3, {}), (5, 30, {}), (7, 3, {}), (9, 40, {}), fines=5)
+    item = solve(ITEM | {"accept": True}, borings=ground)
+    assert "深度 1.00～4.00、6.00～8.00 m" in checks(item)["safety_factor"].reason
+    assert table(item._sheet, "安全率")["判定"] == ["液状化する", "液状化する", "", "液状化する", ""]
+
+
+def test_the_greatest_acceleration_is_the_design_one_unless_another_is_chosen():
+    ground = boring((5, 10, {}), fines=5)
+    item = solve(ITEM | {"acceleration": [3.5, 1.5]}, borings=ground)
+    values = {key: quantity.value for key, quantity in item.values.items()}
+    assert (values["FL_min"], values["1.5.FL_min"]) == approx((safety(5, 10, 0, 3.5), safety(5, 10, 0, 1.5)))
+    assert "3.50 m/s² 入力値（設計に用いる）" in words(item._sheet)
+    assert "設計に用いる" not in words(solve(ITEM, borings=ground)._sheet)
+
+
+@pytest.mark.parametrize(
+    ("index", "risk"),
+    [(0, "かなり低い"), (0.1, "低い"), (5, "低い"), (5.1, "高い"), (15, "高い"), (15.1, "極めて高い")],
+)
+def test_the_classes_of_the_index(index, risk):
+    assert aij_foundations.risk(index) == risk
+
+
+def test_dense_rows_stay_short():
+    counts = (10, 22, 26, 40, 42, 300)
+    ground = boring(*((z, n, {}) for z, n in zip(range(9, 15), counts, strict=True)), fines=5)
+    sheet = solve(ITEM, borings=ground)._sheet
+    resistance, factors = table(sheet, "液状化抵抗比"), table(sheet, "安全率")
+    loose, firm, dense, *_ = (safety(z, n, 0) for z, n in zip(range(9, 15), counts, strict=True))
+    assert loose < firm < 2 < dense < 3
+    assert column(factors["FL"][:2]) == approx([loose, firm], abs=0.001)
+    assert factors["FL"][2:] == [f"{math.floor(10 * dense) / 10}", "10 以上", "10 以上", "10 以上"]
+    assert [cell == "10 以上" for cell in factors["R"]] == [False] * 5 + [True]
+    assert resistance["R"][-1] == "10 以上" != resistance["R"][-2]
+    assert max(len(cell.partition(".")[2]) for cell in resistance["σ′z"] + resistance["Na"]) <= 3

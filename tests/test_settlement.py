@@ -5,7 +5,10 @@ import math
 import pytest
 from pytest import approx
 
-from .support import layers, numbers, problems, project, solve, verdicts
+from jibandoc.drawing.layers import IMPROVED as BODY
+
+from .printed_ground import column, extents, steps, table, words
+from .support import checks, layers, numbers, problems, project, solve, verdicts
 
 FOOTING = {
     "type": "spread_footing",
@@ -82,6 +85,42 @@ def test_a_proviso_stays_open_until_all_of_it_is_answered():
     assert "modulus" in problems(project({"id": "F"} | FOOTING, borings={"B": layers((9, "粘土", 0))}))[0].remedy
 
 
+def test_the_ledgers_of_settlement():
+    ground = layers(
+        (0.5, "砂", 10, {"unit_weight": 18}),
+        (2.2, "粘土", 3, {"unit_weight": 15, "compression_index": 0.5, "void_ratio": 1.5, "modulus": 2500}),
+        (3, "シルト", 4, {"mv": 0.0002}),
+        (4, "有機質土", 1, {"compression_index": 0.9}),
+        water_depth=-1,
+    )
+    item = solve(FOOTING | {"depth": 0.2, "length": 4}, borings={"B": ground})
+    immediate, clay = table(item._sheet, "即時沈下量"), table(item._sheet, "圧密沈下量")
+    assert (immediate["N"], column(immediate["E0"])) == (["10.0", "—", "4.0", "1.0"], [7000, 2500, 2800, 700])
+    assert column(immediate["z′"]) == [0.3, 2, 2.8, 3.8]
+    assert column(immediate["It"]) == approx([0, *column(immediate["Is"])[:-1]], abs=1e-4)
+    assert clay["深度 (m)"] == ["0.50～1.20", "1.20～2.20", "2.20～3.00"]
+    assert (clay["Cc"], clay["mv"]) == (["0.500", "0.500", "—"], ["—", "—", "0.000200"])
+    assert column(clay["σ′0"][:2]) == approx([9 + 15 * 0.35 - 9.8 * 0.85, 9 + 15 * 1.2 - 9.8 * 1.7], abs=0.05)
+    assert table(item._sheet, "土被り圧")["深度 (m)"] == ["0.00～0.50", "0.50～2.20"]
+    # One sublayer is shown for each formula: the one that settles most.
+    parts = column(clay["ΔSc"])
+    assert steps(item._sheet, "ΔSc") == approx([max(parts[:2]), parts[2]], abs=0.005)
+    assert "q = 40.0 kN/m²、b′ = 1.000 m、m = 2.000、ν = 0.30。" in words(item._sheet)
+    assert "有機質土" in checks(item)["consolidation"].reason
+
+
+@pytest.mark.parametrize("change", [{"depth": 9}, {"depth": 1, "settlement": {"limit": 30, "depth": 8.5}}])
+def test_settlement_needs_a_log_below_the_base(change):
+    (problem,) = problems(project({"id": "F"} | FOOTING | change, borings={"B": layers((9, "砂", 9))}))
+    assert problem.place.endswith("settlement.depth")
+    assert ("9.01 m" if change["depth"] == 9 else "9.50 m") in problem.cause
+
+
+def test_settlement_needs_a_long_term_pressure():
+    item = solve(FOOTING | {"loads": {}}, borings={"B": layers((9, "砂", 9))})
+    assert checks(item)["settlement"].reason == "長期の接地圧が定まっていない。"
+
+
 @pytest.mark.parametrize(
     ("cohesion", "mat", "strip"), [(9.7, "ng", "ng"), (9.9, "ok", "ng"), (14.6, "ok", "ng"), (14.8, "ok", "ok")]
 )
@@ -134,6 +173,47 @@ def test_improved_ground_by_load_test():
     }
     item["loads"] = {"long": {"vertical": 199}, "short": {"vertical": 401, "horizontal": 5}}
     assert [check.verdict for check in solve(item).checks] == ["ok", "ng", "unchecked"]
+
+
+@pytest.mark.parametrize(("strength", "governs"), [(150, "改良体で決まる"), (900, "下の地盤で決まる")])
+def test_improved_ground_says_what_governs(strength, governs):
+    assert words(solve(IMPROVED | COLUMNS | {"strength": strength})._sheet).count(governs) == 2
+
+
+def test_a_layer_heavier_than_the_ground_allows_carries_nothing():
+    assert numbers(IMPROVED | {"form": "layer", "unit_weight": 17, "strength": 900, "cohesion": 1})["qa_long"] == 0
+
+
+def test_improved_ground_on_rock_without_constants_is_out_of_scope():
+    item = IMPROVED | COLUMNS | {"strength": 900, "boring": "B", "cohesion": None, "friction_angle": None}
+    assert verdicts(solve(item, borings={"B": layers((9, "砂岩", 50))})) == {"許容応力度": "out_of_scope"}
+
+
+@pytest.mark.parametrize(
+    ("change", "place"),
+    [
+        ({"bottom_depth": 1}, "bottom_depth"),
+        ({"column_count": 8}, "column_count"),  # 4.02 m² under 4 m²
+        ({"spread": 0.5}, "spread"),
+        ({"strength": None}, "strength"),
+        ({"cohesion": None}, "cohesion"),
+    ],
+)
+def test_unusable_improved_ground(change, place):
+    (problem,) = problems(project({"id": "K", "strength": 900} | IMPROVED | COLUMNS | change))
+    assert problem.place.endswith(place)
+
+
+def test_columns_may_nearly_fill_the_base():
+    item = IMPROVED | COLUMNS | {"strength": 150, "column_count": 9, "length": 2.3}  # 4.52 m² under 4.6 m²
+    assert numbers(item)["qa_long"] == approx(50 * 9 * 0.16 * math.pi / 4.6)
+
+
+def test_the_improved_body_is_drawn_in_metres():
+    left, right = extents(solve(IMPROVED | COLUMNS | {"strength": 900})._sheet, BODY)
+    assert (*left, *right) == approx((-0.9, -3, -0.1, -1, 0.1, -3, 0.9, -1))
+    layer = IMPROVED | {"form": "layer", "unit_weight": 17, "strength": 900, "spread": 0.25}
+    assert extents(solve(layer)._sheet, BODY) == [(-1.5, -3, 1.5, -1)]
 
 
 SELECTION = {

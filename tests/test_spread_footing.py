@@ -5,7 +5,11 @@ import math
 import pytest
 from pytest import approx
 
-from .support import layers, numbers, problems, project, solve, text_of, verdicts
+from jibandoc.drawing.layers import CONCRETE
+from jibandoc.project.site import ground_chapter
+
+from .printed_ground import column, extents, steps, table, words
+from .support import calculated, checks, layers, numbers, problems, project, solve, text_of, verdicts
 
 # At 32 degrees the table has Nc 35.5, Nγ 22.0 and Nq 23.2.
 BASE = {
@@ -19,6 +23,14 @@ BASE = {
     "unit_weight_above": 16,
 }
 FROM_BORING = {"type": "spread_footing", "boring": "B", "width": 2, "length": 2, "depth": 1}
+PLATE = {
+    "type": "spread_footing",
+    "method": "plate_load",
+    "ground": "clay",
+    "depth": 2,
+    "unit_weight_above": 18,
+    "ultimate_pressure": 600,
+}
 
 
 def qa(b=2.0, length=4.0, g1=18.0, g2=16.0, ic=1.0, ig=1.0, df=1.0):
@@ -219,7 +231,7 @@ def test_liquefiable_ground_raises_the_proviso():
 
 
 @pytest.mark.parametrize(
-    ("item", "words"),
+    ("item", "cause"),
     [
         (without(BASE, "cohesion"), "粘着力が必要"),
         (BASE | {"method": "sws", "sounding": "S"}, "粘着力は使いません"),
@@ -228,6 +240,225 @@ def test_liquefiable_ground_raises_the_proviso():
         (FROM_BORING | {"depth": 8}, "より深くなります"),
     ],
 )
-def test_unusable_input(item, words):
+def test_unusable_input(item, cause):
     found = problems(project({"id": "F"} | item, soundings={"S": sounding()}, borings={"B": layers((9, "砂", 9))}))
-    assert any(words in problem.cause and "items[0]" in problem.place for problem in found)
+    assert any(cause in problem.cause and "items[0]" in problem.place for problem in found)
+
+
+@pytest.mark.parametrize(
+    ("item", "place"),
+    [
+        (without(BASE, "depth"), "depth"),
+        (without(BASE, "length"), "length"),
+        (BASE | {"shape": "strip"}, "length"),
+        (BASE | {"settlement": {"limit": 30}}, "boring"),
+        (BASE | {"loads": {"long": {"moment": 5}}}, "vertical"),
+        (BASE | {"loads": {"long": {"pressure": 50, "horizontal": 5}}}, "horizontal"),
+        (FROM_BORING | {"cohesion": 5}, "friction_angle"),
+        (without(FROM_BORING, "length") | {"shape": "strip", "settlement": {"limit": 30}}, "settlement"),
+        (
+            without(BASE, "length") | {"shape": "circle", "loads": {"short": {"vertical": 9, "moment_length": 1}}},
+            "short",
+        ),
+        (SWS | {"water_depth": 1}, "water_depth"),
+        ({"type": "spread_footing", "method": "table"}, "ground"),
+        (PLATE | {"ground": "loam"}, "ground"),
+        (without(PLATE, "unit_weight_above"), "unit_weight_above"),
+        (without(PLATE, "unit_weight_above") | {"boring": "B", "depth": 9.5}, "depth"),
+    ],
+)
+def test_an_input_that_is_missing_or_would_be_ignored_is_named(item, place):
+    (problem,) = problems(project({"id": "F"} | item, soundings={"S": sounding()}, borings={"B": layers((9, "砂", 9))}))
+    assert problem.place.endswith(place)
+
+
+def test_a_key_is_the_same_whether_its_check_is_calculated_or_flagged():
+    for load in ({"vertical": 100}, {"vertical": 100, "moment_length": 200}, None):
+        assert list(checks(solve(BASE | {"loads": {"long": load}}))) == [
+            "long.contact_pressure",
+            "short.contact_pressure",
+        ]
+
+
+@pytest.mark.parametrize(
+    ("change", "load", "verdict"),
+    [
+        ({}, {"moment": 99}, "ok"),
+        ({}, {"moment_length": 199}, "ok"),
+        ({}, {"moment": 16, "moment_length": 34}, "ok"),
+        ({}, {"moment": 17, "moment_length": 34}, "out_of_scope"),
+        ({"shape": "circle", "length": None}, {"moment": 25}, "ok"),
+        ({"shape": "circle", "length": None}, {"moment": 26}, "out_of_scope"),
+    ],
+)
+def test_the_edges_of_the_kern_and_of_the_base(change, load, verdict):
+    item = solve(BASE | change | {"cohesion": 5000, "loads": {"long": {"vertical": 100} | load}})
+    assert verdicts(item)["長期の接地圧"] == verdict
+
+
+@pytest.mark.parametrize(("given", "theta"), [(3, math.degrees(math.atan(0.1))), (9, 9)])
+def test_the_steeper_of_the_given_and_the_calculated_inclination_counts(given, theta):
+    values = numbers(BASE | {"inclination": given, "loads": {"long": {"vertical": 800, "horizontal": 80}}})
+    assert values["qa_long"] == approx(qa(ic=(1 - theta / 90) ** 2, ig=(1 - theta / 32) ** 2))
+
+
+def test_1978_has_no_correction_for_inclination_and_says_so():
+    item = solve(BASE | {"edition": "1978", "inclination": 9})
+    assert item.values["qa_long"].value == approx((1.15 * 5 * 20.9 + 0.45 * 18 * 2 * 10.6 + 16 * 16.1) / 3)
+    assert "反映されない" in item.warnings[0]
+
+
+def test_a_plate_that_fails_soon_after_it_yields():
+    assert numbers(PLATE | {"yield_pressure": 500})["qa_long"] == approx(600 / 3 + 3 * 18 * 2 / 3)
+
+
+def test_unit_weights_are_means_by_thickness():
+    ground = layers(*((bottom, "細砂", 9, {"unit_weight": w}) for bottom, w in ((0.7, 14), (1.6, 17), (9, 19))))
+    item = solve(
+        without(BASE, "unit_weight_below", "unit_weight_above") | {"boring": "B", "embedment": 0.8},
+        borings={"B": ground},
+    )
+    expected = qa(g1=(17 * 0.6 + 19 * 1.4) / 2, g2=(14 * 0.5 + 17 * 0.3) / 0.8, df=0.8)
+    assert item.values["qa_long"].value == approx(expected)
+    terms = table(item._sheet, "平均単位体積重量の内訳")
+    assert (terms["深度 (m)"], terms["hγt"]) == (["0.20～0.70", "0.70～1.00"], ["7.00", "5.10"])
+
+
+def test_a_base_on_the_surface_reads_the_weight_just_below_it():
+    item = solve(FROM_BORING | {"depth": 0, "water_depth": -1}, borings={"B": layers((9, "粘土", 4))})
+    assert item.values["qa_long"].value == approx(1.2 * 25 * 5.1 / 3)
+    assert "γ2 = 16.0 kN/m³ 既定（深度 0.00～0.01 m）" in words(item._sheet)
+
+
+def spt(*counts):
+    return [{"depth": index + 1.35, "n": n} for index, n in enumerate(counts)]
+
+
+@pytest.mark.parametrize(
+    ("counts", "mean"), [((8, 14), 11), ((8, 90), 34), ((8, 60), 34), ((70, 90), 60), ((90, 90), 60)]
+)
+def test_each_n_is_capped_before_the_mean(counts, mean):
+    sheet = solve(FROM_BORING, borings={"B": layers((9, "細砂", None), spt=spt(*counts))})._sheet
+    assert steps(sheet, "φ") == approx([math.sqrt(20 * mean) + 15])
+    if counts == (8, 90):
+        assert column(table(sheet, "平均N値の内訳")["N′"]) == [8, 60]
+    elif mean < 60:
+        assert "N′" not in table(sheet, "平均N値の内訳")
+    else:
+        assert f"N = {counts[0]}.0 実測（深度 1.00～3.00 m の最小値）" in words(sheet)
+
+
+@pytest.mark.parametrize(
+    ("name", "layer", "samples", "cohesion", "factors"),
+    [
+        ("粘土", {"cohesion": 35}, [{"qu": 20}], 35, (5.1, 0, 1.0)),
+        ("粘土", {}, [{"qu": 50}, {"qu": 90}], 35, (5.1, 0, 1.0)),
+        ("粘土", {}, [{"cohesion": 31}], 31, (5.1, 0, 1.0)),
+        ("粘土", {"cohesion": 35, "friction_angle": 10}, [], 35, (8.3, 0.4, 2.5)),
+        ("砂岩", {"cohesion": 200}, [], 200, (5.1, 0, 1.0)),
+        ("細砂", {"friction_angle": 28}, [], 0, (25.8, 11.2, 14.7)),
+        ("細砂", {}, [{"friction_angle": 30}, {"friction_angle": 34}], 0, (35.5, 22.0, 23.2)),
+    ],
+)
+def test_specified_and_measured_strength_come_before_an_estimate(name, layer, samples, cohesion, factors):
+    tests = [{"top": 1.5 + index} | sample for index, sample in enumerate(samples)]
+    values = numbers(FROM_BORING, borings={"B": layers((9, name, 4, {"unit_weight": 17} | layer), samples=tests)})
+    nc, ng, nq = factors
+    assert values["qa_long"] == approx((1.2 * cohesion * nc + 0.3 * 17 * 2 * ng + 17 * nq) / 3)
+
+
+def test_every_layer_is_compared_with_all_its_factors():
+    ground = layers(
+        (1.8, "盛土（砂）", 9, {"friction_angle": 32, "unit_weight": 18}),
+        (9, "粘土", 9, {"cohesion": 30, "friction_angle": 5, "unit_weight": 16}),
+    )
+    item = solve(FROM_BORING | {"inclination": 8}, borings={"B": ground})
+    sand = 0.75**2 * 0.3 * 18 * 2 * 22 + (1 - 8 / 90) ** 2 * 18 * 23.2
+    clay = (1 - 5 / 90) ** 2 * (1.2 * 30 * 6.5 + 18 * 1.6)
+    compared = table(item._sheet, "各層の許容応力度（短期）")
+    assert column(compared["qa"]) == approx([2 * sand / 3, 2 * clay / 3], abs=0.05)
+    assert column(compared["iγ"]) == approx([0.5625, 0], abs=0.001)
+    assert (compared["深度 (m)"], compared[""]) == (["1.00～1.80", "1.80～3.00"], ["", "採用"])
+    assert "α = 1.200、β = 0.300、B = 2.00 m、γ2 = 18.0 kN/m³、Df = 1.00 m、θ0 = 8.0°" in words(item._sheet)
+    assert "盛土" in item.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "example"), [("盛土", '"soil": "sand"'), ("砂岩", '"100 kN/m2"'), ("細砂", '"n": 10}')]
+)
+def test_a_layer_without_constants_is_told_what_it_lacks(name, example):
+    assert example in solve(FROM_BORING, borings={"B": layers((9, name, None))}).checks[0].reason
+
+
+def test_the_ledger_of_a_sounding_and_a_cap_of_the_designers():
+    readings = [{"depth": 1, "load": 0.75, "half_turns": 0}, {"depth": 2, "load": 1, "nsw": 130}]
+    readings.append({"depth": 5.5, "load": 1, "half_turns": 70})
+    item = solve(SWS | {"constants": {"nsw_cap": 100}}, soundings={"S": readings})
+    ledger = table(item._sheet, "半回転数")
+    assert (ledger["Na"], column(ledger["N′h"])) == (["自沈", "—", "70"], [0, 100, 10])
+    assert item.values["qa_long"].value == approx(30 + 0.6 * 55)
+    assert "100 を超えるときは 100" in words(item._sheet) and "最小の測点" not in words(item._sheet)
+
+
+@pytest.mark.parametrize(
+    ("readings", "reason"),
+    [
+        (sounding({1.0: 1.05}), "底面下 0～2 m（深さ 0.75～1.00 m）に荷重 1 kN 以下"),
+        (sounding({3.0: 0.5, 4.0: 0.25}), "底面下 2～5 m（深さ 2.75～3.00 m ほか）に荷重 0.5 kN 以下"),
+        (sounding(bottom=5.25), "底面下 5 m に達しておらず"),
+    ],
+)
+def test_the_proviso_says_where_the_rod_sank(readings, reason):
+    assert reason in checks(solve(SWS, soundings={"S": readings}))["settlement"].reason
+
+
+def test_soundings_that_just_reach_and_do_not_sink():
+    assert "settlement" not in checks(solve(SWS, soundings={"S": sounding(bottom=5.5)}))
+    item = solve(SWS | {"sounding": ["S", "T"]}, soundings={"S": sounding(), "T": sounding({3.0: 0.55}, turns=5)})
+    printed = words(item._sheet)
+    assert "最小の測点 T" in printed and "1 kN 以下で自沈する層はなく、2 m を超え 5 m 以内に荷重 500 N 以下" in printed
+    headings = [block.text for block in item._sheet.blocks if getattr(block, "level", 0) == 2]
+    assert headings == ["測点 S", "測点 T", "許容応力度"]
+
+
+@pytest.mark.parametrize(("cohesion", "allowed"), [(5, "基礎ぐいで"), (12, "基礎ぐい、べた基礎で"), (20, None)])
+def test_the_types_of_foundation_have_a_section_only_where_one_is_ruled_out(cohesion, allowed):
+    item = solve(BASE | {"depth": 0, "length": 2, "cohesion": cohesion, "friction_angle": 0})  # qa = 2.04 c
+    assert ("基礎の形式" in [getattr(block, "text", "") for block in item._sheet.blocks]) == bool(allowed)
+    assert (allowed or "基礎ぐい、べた基礎、布基礎で") in words(item._sheet)
+    assert bool(item.warnings) == (cohesion == 5)
+
+
+def test_the_footing_is_drawn_in_metres():
+    section, plan = extents(solve(BASE)._sheet, CONCRETE)
+    assert (section[:3], plan) == ((-1, -1, 1), (-1, -4, 1, 0))
+
+
+def test_the_ground_chapter_shows_each_layers_means_and_their_arithmetic():
+    ground = layers(
+        (3, "細砂", None),
+        (5, "粘土", None, {"unit_weight": 15}),
+        (7, "シルト", 3, {"fines": 80}),
+        (9, "砂礫", 90, {"liquefiable": False}),
+        (10, "砂質土", 5, {"friction_angle": 31}),
+        spt=spt(8, 14, 3, 6),
+        samples=[{"top": 5.2, "qu": 50}, {"top": 6.0, "qu": 90}],
+    )
+    calculation = calculated(project({"id": "F"} | FROM_BORING, borings={"B": ground}))
+    sheet = ground_chapter(calculation.project, [outcome for _, outcome in calculation.outcomes])
+    constants = table(sheet, "設計用の地盤定数")
+    assert (column(constants["N"]), column(constants["γt"])) == ([10, 4.5, 3, 90, 5], [17, 15, 16, 18, 17])
+    assert constants["qu"] == ["—", "56.3", "78.0", "—", "—"]  # 12.5 × 4.5, and (50 × 0.6 + 90 × 1.4)/2
+    assert constants["φ"] == ["29.1", "—", "—", "49.6", "31.0"]  # √200 + 15, and √1200 + 15
+    means = table(sheet, "層の平均の内訳")
+    assert (means["層"], means["値と厚さの積の合計 ÷ 層厚"][0]) == (
+        ["1", "2", "3"],
+        "(8.0 * 2.00 + 14.0 * 1.00) / 3.00",
+    )
+    assert table(sheet, "土質試験の値") == {
+        "深度 (m)": ["5.20", "6.00", "第3層"],
+        "試料": ["", "", "層の指定"],
+        "Fc": ["—", "—", "80.0"],
+        "qu": ["50.0", "90.0", "—"],
+    }
+    assert table(sheet, "設計者の指定")["指定値"] == ["おそれなし"]
