@@ -6,22 +6,55 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ..calc import GEOMETRY, About, Model, Problem, Quantity, Sheet, Symbol, Value, decide, refusal, size, sqrt
+from ..calc import (
+    GEOMETRY,
+    About,
+    Criterion,
+    Expr,
+    Model,
+    Problem,
+    Quantity,
+    Sheet,
+    Symbol,
+    Value,
+    decide,
+    refusal,
+    size,
+    sqrt,
+)
 from ..calc.fields import normal
-from ..standards import temporary_works as t
+from ..standards import temporary_works as guide
 from ..standards.notice111_1978 import TONNES
+
+BENDING_STRESS = Criterion("bending_stress", "section")
+SHEAR_STRESS = Criterion("shear_stress", "shear")
+EULER_STRESS = Criterion("euler_stress", "buckling")
+STABILITY = Criterion("stability", "buckling")
+EDGE_STRESS = Criterion("edge_stress", "section")
 
 AREA = Symbol("A", "断面積", "cm2")
 INERTIA = Symbol("I_x", "強軸の断面二次モーメント", "cm4", 0)
 WEAK_INERTIA = Symbol("I_y", "弱軸の断面二次モーメント", "cm4", 0)
-HEIGHT, WIDTH = Symbol("H_s", "断面のせい", "mm", 0), Symbol("b", "フランジ幅", "mm", 0)
-WEB, FLANGE = Symbol("t_w", "ウェブの厚さ", "mm", 1), Symbol("t_f", "フランジの厚さ", "mm", 1)
+HEIGHT = Symbol("H_s", "断面のせい", "mm", 0)
+WIDTH = Symbol("b", "フランジ幅", "mm", 0)
+WEB = Symbol("t_w", "ウェブの厚さ", "mm", 1)
+FLANGE = Symbol("t_f", "フランジの厚さ", "mm", 1)
 MODULUS = Symbol("Z", "断面係数", "cm3", 0)
 WEB_AREA = Symbol("A_w", "ウェブの断面積", "cm2")
-YOUNG = Symbol("E", "ヤング係数", "N/mm2", 0)
 TAU = Symbol("τ", "せん断応力度", "N/mm2", 1)
-TAU_A = Symbol("τ_a", "許容せん断応力度", "N/mm2", 0)
-SIGMA_A = Symbol("σ_a", "許容応力度の上限", "N/mm2", 0)
+UNIT_WEIGHT = Symbol("γ_s", "鋼の単位体積重量", "kN/m3", 1)
+
+YOUNG = Value(guide.young, guide.YOUNG)
+
+_MM_PER_CM = 10
+
+
+@dataclass(frozen=True)
+class Part:
+    """A member of the structure: `key` leads the keys of its checks, and `label` their labels."""
+
+    key: str
+    label: str
 
 
 class Section(Model):
@@ -35,113 +68,145 @@ class Section(Model):
     weak_inertia: Annotated[float, size("最小の断面二次モーメント", "cm4", 1e8)]
 
     def faults(self) -> list[Problem]:
-        sound = (
-            2 * self.flange < self.height and self.weak_inertia <= self.inertia <= self.area * (self.height / 20) ** 2
-        )
-        return (
-            [] if sound else [Problem("断面の寸法と断面性能が合いません。", "単位（mm、cm²、cm⁴）を確かめてください。")]
-        )
+        # No section is stiffer than one with all its area at its edges.
+        stiffest = self.area * (self.height / _MM_PER_CM / 2) ** 2
+        if 2 * self.flange < self.height and self.weak_inertia <= self.inertia <= stiffest:
+            return []
+        return [Problem("断面の寸法と断面性能が合いません。", "単位（mm、cm²、cm⁴）を確かめてください。")]
+
+
+class Member:
+    """A section of a grade of steel, as printed values."""
+
+    def __init__(self, section: Section, steel: guide.Steel) -> None:
+        self.section = section
+        self.steel = steel
+        self.height = Value(HEIGHT, section.height, exact=True)
+        self.width = Value(WIDTH, section.width, exact=True)
+        self.web = Value(WEB, section.web, exact=True)
+        self.flange = Value(FLANGE, section.flange, exact=True)
+        self.area = Value(AREA, section.area, exact=True)
+        self.inertia = Value(INERTIA, section.inertia, exact=True)
+        self.weak_inertia = Value(WEAK_INERTIA, section.weak_inertia, exact=True)
+
+    def describe(self, sheet: Sheet, part: Part) -> None:
+        label = f"{part.label} {self.section.name}"
+        properties = (self.area, "、", self.inertia, "、", self.weak_inertia)
+        if self.section.name in guide.SECTIONS:
+            sheet.fact(label, properties, "表の値", guide.SHAPES)
+        else:
+            sheet.fact(label, properties, "入力値")
+
+    def weight_per_metre(self, sheet: Sheet) -> Expr:
+        return sheet.value(UNIT_WEIGHT, guide.STEEL_WEIGHT) * self.area
+
+    def modulus(self, sheet: Sheet) -> Value:
+        return sheet.derive(MODULUS, 2 * self.inertia / self.height, GEOMETRY)
+
+    def allowable_bending(self, sheet: Sheet, criterion: Criterion, part: Part, unbraced_length: Value) -> Value | None:
+        """Beyond the guide's greatest l/b there is none, and the check that needs it is out of scope."""
+        slenderness = sheet.derive(guide.flange_slenderness, unbraced_length / self.width, guide.STRESSES)
+        if decide(slenderness <= guide.MOST_FLANGE_SLENDERNESS):
+            return sheet.apply(self.steel.bending, slenderness)
+        reason = f"{slenderness} が {guide.MOST_FLANGE_SLENDERNESS} を超える。圧縮フランジの固定点を増やす。"
+        sheet.flag(criterion.at(part.key), "out_of_scope", f"{part.label}の曲げ", reason, guide.STRESSES)
+        return None
+
+    def allowable_compression(self, sheet: Sheet, buckling_length: Value) -> Value:
+        radius = sqrt(self.weak_inertia / self.area)
+        slenderness = sheet.derive(guide.slenderness, buckling_length / radius, guide.STRESSES)
+        return sheet.apply(self.steel.compression, slenderness)
+
+    def check_beam(
+        self,
+        sheet: Sheet,
+        part: Part,
+        *,
+        moment: Value,
+        shear: Value,
+        unbraced_length: Value,
+        pieces: Value | None = None,
+    ) -> None:
+        """`pieces` sections share the forces."""
+
+        def of_all_pieces(of_one: Value) -> Expr:
+            return of_one if pieces is None else pieces * of_one
+
+        bending = sheet.derive(guide.sigma_b, moment / of_all_pieces(self.modulus(sheet)), guide.MEMBERS)
+        sheet.publish(f"{part.key}.bending_stress", bending)
+        if allowable := self.allowable_bending(sheet, BENDING_STRESS, part, unbraced_length):
+            sheet.check(BENDING_STRESS.at(part.key), f"{part.label}の曲げ", bending <= allowable, guide.STRESSES)
+
+        web_area = sheet.derive(WEB_AREA, self.web * (self.height - 2 * self.flange), GEOMETRY)
+        shearing = sheet.derive(TAU, shear / of_all_pieces(web_area), guide.MEMBERS)
+        sheet.publish(f"{part.key}.shear_stress", shearing)
+        check_shear(sheet, part, shearing, self.steel)
+
+    def check_column(
+        self,
+        sheet: Sheet,
+        part: Part,
+        *,
+        axial: Value,
+        moment: Value,
+        buckling_length: Value,
+        unbraced_length: Value,
+        prefix: str,
+    ) -> None:
+        """Bent about the strong axis. `prefix` leads the keys of the values that are published."""
+        compression = sheet.derive(guide.sigma_c, axial / self.area, guide.MEMBERS)
+        bending = sheet.derive(guide.sigma_b, moment / self.modulus(sheet), guide.MEMBERS)
+        allowable_compression = self.allowable_compression(sheet, buckling_length)
+        allowable_bending = self.allowable_bending(sheet, STABILITY, part, unbraced_length)
+        radius = sqrt(self.inertia / self.area)
+        slenderness = sheet.derive(guide.strong_slenderness, buckling_length / radius, guide.COMBINED)
+        euler = sheet.apply(guide.EULER, slenderness)
+        if not decide(compression < euler):
+            sheet.check(EULER_STRESS.at(part.key), f"{part.label}の座屈", compression < euler, guide.COMBINED)
+            return
+        if allowable_bending is None:
+            return
+
+        stability = sheet.apply(guide.STABILITY, compression, bending, euler, allowable_compression, allowable_bending)
+        sheet.publish(f"{prefix}stability", stability)
+        sheet.check(STABILITY.at(part.key), f"{part.label}の軸力と曲げ（安定）", stability <= 1, guide.COMBINED)
+
+        edge = sheet.apply(guide.EDGE_STRESS, compression, bending, euler)
+        sheet.publish(f"{prefix}edge_stress", edge)
+        limit = Value(guide.sigma_a, self.steel.tension)
+        sheet.check(EDGE_STRESS.at(part.key), f"{part.label}の軸力と曲げ（縁応力度）", edge <= limit, guide.COMBINED)
+
+
+def check_shear(sheet: Sheet, part: Part, stress: Value, steel: guide.Steel) -> None:
+    allowable = Value(guide.tau_a, steel.shear)
+    sheet.check(SHEAR_STRESS.at(part.key), f"{part.label}のせん断", stress <= allowable, guide.STRESSES)
 
 
 class TemporaryWorks(Model):
     """The inputs of any temporary steel structure."""
 
-    grade: Annotated[t.Grade, About("鋼材の種類", "SS400 か SM490")] = "SS400"
+    grade: Annotated[guide.Grade, About("鋼材の種類", "SS400 か SM490")] = "SS400"
     sections: Annotated[list[Section], About("追加する断面"), Field(max_length=50)] = []
     units: Annotated[Literal["kN", "tf"], About("計算書の力の単位", "kN か tf。values は常に kN")] = "kN"
+
+    @property
+    def steel(self) -> guide.Steel:
+        return guide.STEELS[self.grade]
 
     def open_sheet(self) -> Sheet:
         sheet = Sheet(units=TONNES | {"kN*m2": ("tf*m2", 1)} if self.units == "tf" else {})
         sheet.heading("設計条件")
         return sheet
 
-    def rolled(self, name: str, place: str) -> Section:
-        if own := next((section for section in self.sections if section.name == name), None):
-            return own
+    def member(self, name: str, place: str) -> Member:
+        """The user's own section of that name, else the one in the table whose name begins so."""
+        for section in self.sections:
+            if section.name == name:
+                return Member(section, self.steel)
         spelling = re.sub("[×X*]", "x", normal(name).replace(" ", "")).replace("[", "C")
-        found = [key for key in t.SECTIONS if f"{key}x".startswith(f"{spelling}x")]
-        if len(found) != 1:
-            remedy = f'"sections" に加えるか、次から選んでください: {"、".join(found or t.SECTIONS)}'
+        matches = [listed for listed in guide.SECTIONS if f"{listed}x".startswith(f"{spelling}x")]
+        if len(matches) != 1:
+            remedy = f'"sections" に加えるか、次から選んでください: {"、".join(matches or guide.SECTIONS)}'
             raise refusal(f"断面「{name}」が表で 1 つに定まりません。", remedy, place)
-        return Section.model_validate(dict(zip(Section.model_fields, (found[0], *t.SECTIONS[found[0]]), strict=True)))
-
-
-@dataclass(frozen=True)
-class Member:
-    """A section as printed values."""
-
-    section: Section
-    steel: t.Steel
-
-    def value(self, symbol: Symbol) -> Value:
-        names = {
-            AREA: "area",
-            INERTIA: "inertia",
-            WEAK_INERTIA: "weak_inertia",
-            HEIGHT: "height",
-            WIDTH: "width",
-            WEB: "web",
-            FLANGE: "flange",
-        }
-        return Value(symbol, getattr(self.section, names[symbol]), exact=True)
-
-    def describe(self, sheet: Sheet, label: str) -> None:
-        parts = (self.value(AREA), "、", self.value(INERTIA), "、", self.value(WEAK_INERTIA))
-        listed = self.section.name in t.SECTIONS
-        sheet.fact(
-            f"{label} {self.section.name}", parts, "表の値" if listed else "入力値", t.SHAPES if listed else None
-        )
-
-    def modulus(self, sheet: Sheet) -> Value:
-        return sheet.derive(MODULUS, 2 * self.value(INERTIA) / self.value(HEIGHT), GEOMETRY)
-
-    def allowable_bending(self, sheet: Sheet, label: str, length: Value) -> Value | None:
-        """None, and out of scope, beyond l/b = 30."""
-        ratio = sheet.derive(t.flange_slenderness, length / self.value(WIDTH), t.STRESSES)
-        if not decide(ratio <= t.MOST_FLANGE_SLENDERNESS):
-            reason = f"{ratio} が {t.MOST_FLANGE_SLENDERNESS} を超える。圧縮フランジの固定点を増やす。"
-            sheet.flag("out_of_scope", f"{label}の曲げ", reason, t.STRESSES)
-            return None
-        stocky = decide(ratio <= self.steel.bending_break)
-        return sheet.apply(self.steel.bending[not stocky], ratio, when=stocky)
-
-    def allowable_compression(self, sheet: Sheet, length: Value) -> Value:
-        ratio = sheet.derive(t.slenderness, length / sqrt(self.value(WEAK_INERTIA) / self.value(AREA)), t.STRESSES)
-        stocky, middling = (decide(ratio <= limit) for limit in self.steel.compression_breaks)
-        conditions = (stocky,) if stocky else (stocky, middling) if middling else (middling,)
-        return sheet.apply(self.steel.compression[(not stocky) + (not middling)], ratio, when=conditions)
-
-    def check_beam(
-        self, sheet: Sheet, label: str, key: str, moment: Value, shear: Value, length: Value, count: int = 1
-    ) -> None:
-        """`count` sections share the forces."""
-        modulus, pieces = self.modulus(sheet), Value(Symbol("n_s", "本数", digits=0), count)
-        stress = sheet.derive(t.sigma_b, moment / (pieces * modulus if count > 1 else modulus), t.MEMBERS)
-        sheet.publish(f"{key}.bending_stress", stress)
-        if allowable := self.allowable_bending(sheet, label, length):
-            sheet.check(f"{label}の曲げ", stress <= allowable, t.STRESSES)
-        web = sheet.derive(WEB_AREA, self.value(WEB) * (self.value(HEIGHT) - 2 * self.value(FLANGE)), GEOMETRY)
-        stress = sheet.derive(TAU, shear / (pieces * web if count > 1 else web), t.MEMBERS)
-        sheet.publish(f"{key}.shear_stress", stress)
-        sheet.check(f"{label}のせん断", stress <= Value(TAU_A, self.steel.shear), t.STRESSES)
-
-    def check_column(
-        self, sheet: Sheet, label: str, key: str, axial: Value, moment: Value, buckling: Value, free: Value
-    ) -> None:
-        """Bent about the strong axis. `free` is the length between the fixed points of the flanges."""
-        area = self.value(AREA)
-        pressed = sheet.derive(t.sigma_c, axial / area, t.MEMBERS)
-        bent = sheet.derive(t.sigma_b, moment / self.modulus(sheet), t.MEMBERS)
-        limits = self.allowable_compression(sheet, buckling), self.allowable_bending(sheet, label, free)
-        euler = sheet.apply(
-            t.EULER, sheet.derive(t.strong_slenderness, buckling / sqrt(self.value(INERTIA) / area), t.COMBINED)
-        )
-        if not decide(pressed < euler):
-            sheet.check(f"{label}の座屈", pressed < euler, t.COMBINED)
-        elif limits[1]:
-            stability = sheet.apply(t.STABILITY, pressed, bent, euler, limits[0], limits[1])
-            sheet.publish(f"{key}stability", stability)
-            sheet.check(f"{label}の軸力と曲げ（安定）", stability <= 1, t.COMBINED)
-            edge = sheet.apply(t.EDGE_STRESS, pressed, bent, euler)
-            sheet.publish(f"{key}edge_stress", edge)
-            sheet.check(f"{label}の軸力と曲げ（縁応力度）", edge <= Value(SIGMA_A, self.steel.tension), t.COMBINED)
+        [listed] = matches
+        return Member(Section(name=listed, **guide.SECTIONS[listed]._asdict()), self.steel)

@@ -1,182 +1,129 @@
-"""Loads on a simple span, and the worst position of loads that move."""
+"""The worst position of loads that move over a simple span."""
 
-import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from collections.abc import Sequence
+from typing import NamedTuple
 
-T = TypeVar("T")
+import numpy as np
+from numpy.typing import NDArray
 
-_NEAR = 1e-9
-_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
-_GOLDEN = (math.sqrt(5) - 1) / 2
+from .simple_span import EFFECTS, NEAR, Array, Effect, Load, Loads, Spans
 
+# Loads that move together.
+Train = tuple[Load, ...]
 
-class Load(NamedTuple):
-    """A force at a point, or spread from `start` to `end`. `skew` runs from -1, a triangle that is heaviest at
-    the start, through 0, uniform, to 1.
-    """
-
-    force: float
-    start: float
-    end: float
-    skew: float = 0.0
-
-    def moved(self, by: float, times: float = 1.0) -> "Load":
-        return Load(self.force * times, self.start + by, self.end + by, self.skew)
-
-    def mirrored(self) -> "Load":
-        return Load(self.force, -self.end, -self.start, -self.skew)
-
-    def intensity(self, x: float) -> float:
-        length = self.end - self.start
-        return self.force / length * (1 + self.skew * (2 * (x - self.start) / length - 1))
-
-    @property
-    def centre(self) -> float:
-        return self.start + (self.end - self.start) * (0.5 + self.skew / 6)
-
-    def within(self, left: float, right: float) -> "Load | None":
-        if self.start == self.end:
-            return self if left - _NEAR <= self.start <= right + _NEAR else None
-        left, right = max(left, self.start), min(right, self.end)
-        if right - left < _NEAR:
-            return None
-        first, last = self.intensity(left), self.intensity(right)
-        return (
-            Load((first + last) * (right - left) / 2, left, right, (last - first) / (first + last))
-            if first + last > 0
-            else None
-        )
-
-    def effect(self, line: Callable[[float], float], breaks: Sequence[float]) -> float:
-        """On an influence line that is at most cubic between `breaks`, and zero outside them."""
-        if self.start == self.end:
-            return self.force * line(self.start) if breaks[0] - _NEAR <= self.start <= breaks[-1] + _NEAR else 0.0
-        whole = 0.0
-        for a, b in pairwise(breaks):
-            if (length := min(b, self.end) - (left := max(a, self.start))) > 0:
-                whole += length * sum(
-                    w * line(left + t * length) * self.intensity(left + t * length) for t, w in _GAUSS
-                )
-        return whole
+# Maxima that differ by less than this share are equal, as those of mirror positions are.
+_TIE = 1e-9
+# Offsets that agree to this many decimals of a metre are tried once.
+_OFFSET_DECIMALS = 10
+# The first pass divides a train's travel into this many steps.
+_COARSE_STEPS = 24
+# Each later pass tries these shares of the interval around a peak, and keeps the two steps beside the best.
+_FINE_GRID = np.linspace(0, 1, 17)
+_FINE_PASSES = 6
 
 
-def lever_share(load: Load, supports: Sequence[float], index: int) -> float:
-    """What one of a row of supports takes of a load on the simple spans between them."""
-    here = supports[index]
-    left, right = supports[max(index - 1, 0)], supports[min(index + 1, len(supports) - 1)]
-
-    def line(x: float) -> float:
-        reach = here - left if x < here else right - here
-        return 1 - abs(x - here) / reach if reach else 1.0
-
-    return load.effect(line, (left, here, right))
+class Position(NamedTuple):
+    offset: float
+    value: float
 
 
-@dataclass(frozen=True)
-class Span:
-    """A simple span from 0 to `length`, under downward loads that lie on it."""
-
-    length: float
-    loads: Sequence[Load]
-
-    @classmethod
-    def under(cls, length: float, loads: Iterable[Load]) -> "Span":
-        return cls(length, [part for load in loads if load.force and (part := load.within(0, length))])
-
-    @property
-    def reactions(self) -> tuple[float, float]:
-        right = sum(load.force * load.centre for load in self.loads) / self.length
-        return sum(load.force for load in self.loads) - right, right
-
-    def left_of(self, x: float) -> list[Load]:
-        return [part for load in self.loads if load.start < x and (part := load.within(0, x))]
-
-    def moment(self, x: float) -> float:
-        return self.reactions[0] * x - sum(load.force * (x - load.centre) for load in self.left_of(x))
-
-    @property
-    def peak(self) -> float:
-        """Where the shear changes sign, and so the moment is greatest."""
-        remaining = self.reactions[0]
-        edges = sorted({edge for load in self.loads for edge in (load.start, load.end)})
-        for left, right in pairwise([*edges, *edges[-1:]]):
-            remaining -= sum(load.force for load in self.loads if load.start == load.end == left)
-            if remaining <= 0 or left == right:
-                return left
-            over = [load for load in self.loads if load.start <= left and load.end >= right]
-            first, last = (sum(load.intensity(x) for load in over) for x in (left, right))
-            if (carried := (first + last) * (right - left) / 2) >= remaining:
-                rise = (last - first) / (right - left)
-                return left + 2 * remaining / (first + math.sqrt(max(first**2 + 2 * rise * remaining, 0)))
-            remaining -= carried
-        return self.length / 2
-
-    @property
-    def greatest_moment(self) -> float:
-        return self.moment(self.peak)
-
-    @property
-    def greatest_shear(self) -> float:
-        return max(self.reactions)
-
-    @property
-    def sag(self) -> float:
-        """The deflection at midspan, times EI."""
-
-        def line(x: float) -> float:
-            near = min(x, self.length - x)
-            return near * (3 * self.length**2 - 4 * near**2) / 48
-
-        return sum(load.effect(line, (0, self.length / 2, self.length)) for load in self.loads)
+def first_greatest(values: Array | Sequence[float]) -> int:
+    """The index of the greatest value, counted in reading order. Of equal ones the first wins, whatever their noise."""
+    flat = np.ravel(values)
+    return int((flat >= flat.max() * (1 - _TIE)).argmax())
 
 
-def positions(loads: Sequence[Load], marks: Iterable[float], low: float, high: float, step: float) -> list[float]:
-    """Offsets worth trying: each end of a load on each mark and, for spread loads, a grid between."""
-    tried = {low, high} | {mark - edge for mark in marks for load in loads for edge in (load.start, load.end)}
-    if any(load.end > load.start for load in loads):
-        count = min(math.ceil((high - low) / step), 2000)
-        tried |= {low + (high - low) * i / count for i in range(count)}
-    return sorted({round(offset, 10) for offset in tried if low - _NEAR <= offset <= high + _NEAR})
-
-
-def worst_position(
-    length: float,
-    loads: Sequence[Load],
-    response: Callable[[Span], float],
-    low: float | None = None,
-    high: float | None = None,
-) -> tuple[float, Span]:
-    """The offset of a train of loads, by default anywhere that one of them is on the span, and the loaded span."""
-    low = -max(load.end for load in loads) if low is None else low
-    high = length - min(load.start for load in loads) if high is None else high
-
-    def at(offset: float) -> float:
-        return response(Span.under(length, (load.moved(offset) for load in loads)))
-
-    grid = {low + (high - low) * i / 24 for i in range(25)}
-    offsets = sorted(grid | set(positions(loads, (0, length / 2, length), low, high, math.inf)))
-    values = [at(offset) for offset in offsets]
-    best = max(zip(values, offsets, strict=True))
-    for index, value in enumerate(values):
-        near = slice(max(index - 1, 0), index + 2)
-        if value == max(values[near]) > 0.9 * best[0] and value > min(values[near]):
-            left, right = offsets[near][0], offsets[near][-1]
-            for _ in range(18):
-                a, b = ((at(x), x) for x in (right - _GOLDEN * (right - left), left + _GOLDEN * (right - left)))
-                left, right = (left, b[1]) if a > b else (a[1], right)
-                best = max(best, a, b)
-    return best[1], Span.under(length, (load.moved(best[1]) for load in loads))
-
-
-def undominated(options: Iterable[tuple[tuple[float, ...], T]]) -> list[tuple[tuple[float, ...], T]]:
-    """Drop each set of weights that another equals or exceeds in every place: it can never govern."""
-    kept: list[tuple[tuple[float, ...], T]] = []
-    for weights, source in sorted(options, key=lambda option: -round(sum(option[0]), 9)):
-        if any(weights) and not any(
-            all(a <= b + _NEAR for a, b in zip(weights, other, strict=True)) for other, _ in kept
-        ):
-            kept.append((weights, source))
+def undominated(weights: Array) -> list[int]:
+    """The columns that can govern, heaviest first: no other equals or exceeds one of them in every row."""
+    totals = weights.sum(axis=0)
+    noise = _TIE * totals.max()
+    remaining = np.flatnonzero(totals > noise)
+    kept = []
+    while remaining.size:
+        heaviest = int(remaining[first_greatest(totals[remaining])])
+        kept.append(heaviest)
+        exceeds = weights[:, remaining] > weights[:, heaviest, None] + noise
+        remaining = remaining[exceeds.any(axis=0)]
     return kept
+
+
+def offsets_to_try(loads: Sequence[Load], marks: Sequence[float], low: float, high: float, *, steps: int) -> Array:
+    """In ascending order: equal steps from `low` to `high`, and each end of a load on each mark."""
+    grid = low + (high - low) * np.arange(steps + 1) / steps
+    on_marks = [mark - edge for mark in marks for load in loads for edge in (load.start, load.end)]
+    offsets = np.unique(np.concatenate([grid, on_marks]).round(_OFFSET_DECIMALS))
+    return offsets[(low - NEAR <= offsets) & (offsets <= high + NEAR)]
+
+
+def worst_positions(length: float, trains: Sequence[Train]) -> dict[Effect, dict[Train, Position]]:
+    """For each effect, where each train causes the most of it. Of equal positions, one of the first pass is
+    preferred, and then the leftmost.
+
+    All trains are searched together, since numpy's cost here is by the call and not by the number.
+    """
+    distinct = list(dict.fromkeys(trains))
+    travels = [_travel(length, train) for train in distinct]
+    offsets = np.concatenate(travels)
+    train_of = np.repeat(np.arange(len(distinct)), [len(travel) for travel in travels])
+    loads = Loads.of_cases(distinct).cases(train_of)
+
+    # Each offset's neighbours in its own train's travel. At an end of the travel, that is the offset itself.
+    here = np.arange(len(offsets))
+    before = np.maximum(here - 1, np.searchsorted(train_of, train_of, side="left"))
+    after = np.minimum(here + 1, np.searchsorted(train_of, train_of, side="right") - 1)
+    low, high = offsets[before], offsets[after]
+    loads = loads.only((loads.end + high >= -NEAR) & (loads.start + low <= length + NEAR))
+    coarse = Spans(length, loads.moved(offsets).within(0, length))
+
+    worst = {}
+    for effect in EFFECTS:
+        values = coarse.greatest(effect)
+        peaks = _peaks(values, values[before], values[after])
+        fine_offsets, fine_values = _narrow_down(length, loads.cases(peaks), low[peaks], high[peaks], effect)
+        worst[effect] = _best_of_each(
+            distinct,
+            train_of=np.concatenate([train_of, train_of[peaks]]),
+            offsets=np.concatenate([offsets, fine_offsets]),
+            values=np.concatenate([values, fine_values]),
+        )
+    return worst
+
+
+def _travel(length: float, train: Train) -> Array:
+    """From where the first load comes on to the span to where the last one leaves it."""
+    low = -max(load.end for load in train)
+    high = length - min(load.start for load in train)
+    return offsets_to_try(train, (0, length / 2, length), low, high, steps=_COARSE_STEPS)
+
+
+def _peaks(values: Array, before: Array, after: Array) -> NDArray[np.intp]:
+    """The indices of values that neither neighbour exceeds, except inside a level stretch."""
+    noise = _TIE * values
+    is_highest = values + noise >= np.maximum(before, after)
+    is_level = values - noise <= np.minimum(before, after)
+    return np.flatnonzero(is_highest & ~is_level)
+
+
+def _narrow_down(length: float, loads: Loads, low: Array, high: Array, effect: Effect) -> tuple[Array, Array]:
+    """For each case, the offset between `low` and `high` at which the effect is greatest, and its value there."""
+    cases = np.arange(len(low))
+    repeated = loads.cases(np.repeat(cases, len(_FINE_GRID)))
+    for _ in range(_FINE_PASSES):
+        offsets = low[:, None] + (high - low)[:, None] * _FINE_GRID
+        spans = Spans(length, repeated.moved(offsets.ravel()).within(0, length))
+        values = spans.greatest(effect).reshape(offsets.shape)
+        best = values.argmax(axis=1)
+        low = offsets[cases, np.maximum(best - 1, 0)]
+        high = offsets[cases, np.minimum(best + 1, len(_FINE_GRID) - 1)]
+    return offsets[cases, best], values[cases, best]
+
+
+def _best_of_each(
+    trains: Sequence[Train], *, train_of: NDArray[np.intp], offsets: Array, values: Array
+) -> dict[Train, Position]:
+    positions = {}
+    for number, train in enumerate(trains):
+        own = np.flatnonzero(train_of == number)
+        best = own[first_greatest(values[own])]
+        positions[train] = Position(float(offsets[best]), float(values[best]))
+    return positions

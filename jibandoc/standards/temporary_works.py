@@ -1,11 +1,11 @@
 """道路土工 仮設構造物工指針 (1999), as quoted in a set of design conditions for a temporary jetty."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ..calc import Const, Formula, Standard, Symbol, least, ratio, sqrt
+from ..calc import OTHERWISE, PI, Const, Formula, Piecewise, Standard, Symbol, greatest, least, ratio, sqrt
 from . import lateral
-from .practice import N, qu
+from .practice import E0, N, qu
 
 GUIDE = Standard(
     "仮設指針",
@@ -28,85 +28,239 @@ SHAPES = PRACTICE.clause("断面性能", "形鋼の断面性能", "U")
 Grade = Literal["SS400", "SM490"]
 Driving = Literal["impact", "vibro", "press", "prebore_sand", "prebore_finished", "prebore_mortar"]
 
-YOUNG, STEEL_WEIGHT = 200_000.0, 77.0  # N/mm2 and kN/m3
-DECK_IMPACT, IMPACT = 0.4, 0.3
-TRUCK_HORIZONTAL, PLANT_HORIZONTAL = 0.1, 0.15
-SPAN_PER_DEFLECTION, MOST_DEFLECTION = 400, Const(25, "mm")
-SITE_WELD = 0.8
-MOST_FLANGE_SLENDERNESS = 30
-# Name, shear and bearing in N/mm2.
-BOLTS = {"ordinary": ("普通ボルト", 135, 315), "F10T": ("高力ボルト F10T", 285, 355)}
 
+def _newtons(number: float) -> Const:
+    return Const(number, "N/mm2")
+
+
+def _kilonewtons(number: float) -> Const:
+    return Const(number, "kN/m2")
+
+
+# Steel and its allowable stresses
+
+YOUNG = 200_000.0  # N/mm2
+STEEL_WEIGHT = 77.0  # kN/m3
+TEMPORARY = 1.5  # times the allowable stresses of permanent works
+MOST_FLANGE_SLENDERNESS = 30
+
+young = Symbol("E", "ヤング係数", "N/mm2", 0)
 slenderness = Symbol("l/r", "細長比", digits=1)
+strong_slenderness = slenderness.variant("λ_x", "曲げの面内の細長比")
 flange_slenderness = Symbol("l/b", "フランジの固定点間距離と幅の比")
+sigma_a = Symbol("σ_a", "許容応力度の上限", "N/mm2", 0)
 sigma_ca = Symbol("σ_ca", "許容軸方向圧縮応力度", "N/mm2", 1)
 sigma_ba = Symbol("σ_ba", "許容曲げ圧縮応力度", "N/mm2", 1)
 sigma_ea = Symbol("σ_ea", "許容オイラー座屈応力度", "N/mm2", 1)
 sigma_c = Symbol("σ_c", "軸方向圧縮応力度", "N/mm2", 1)
 sigma_b = Symbol("σ_b", "曲げ応力度", "N/mm2", 1)
-strong_slenderness = slenderness.variant("λ_x", "曲げの面内の細長比")
+tau_a = Symbol("τ_a", "許容せん断応力度", "N/mm2", 0)
 
 
 @dataclass(frozen=True)
 class Steel:
-    """`compression` has a formula up to each of `compression_breaks` and one beyond; `bending` likewise."""
+    """Allowable stresses in N/mm2. `bending` holds up to `MOST_FLANGE_SLENDERNESS`."""
 
     tension: float
+    compression: Piecewise
+    bending: Piecewise
     shear: float
     bearing: float
-    compression_breaks: tuple[float, float]
-    compression: tuple[Formula, Formula, Formula]
-    bending_break: float
-    bending: tuple[Formula, Formula]
-
-
-def _steel(
-    limits: tuple[float, float, float],
-    base: float,
-    column: tuple[float, float, float, float],
-    beam: tuple[float, float],
-) -> Steel:
-    stocky, slope, slender, offset = column
-    axial = (
-        Const(limits[0]),
-        (base - slope * (slenderness - stocky)) * 1.5,
-        1_200_000 / (offset + slenderness**2) * 1.5,
-    )
-    flexural = (Const(limits[0]), (base - beam[1] * (flange_slenderness - beam[0])) * 1.5)
-    a, b, c = (Formula(sigma_ca, expr, STRESSES, {sigma_ca: "N/mm2"}) for expr in axial)
-    d, e = (Formula(sigma_ba, expr, STRESSES, {sigma_ba: "N/mm2"}) for expr in flexural)
-    return Steel(*limits, (stocky, slender), (a, b, c), beam[0], (d, e))
 
 
 STEELS: dict[Grade, Steel] = {
-    "SS400": _steel((210, 120, 315), 140, (18, 0.82, 92, 6700), (4.5, 2.4)),
-    "SM490": _steel((280, 160, 420), 185, (16, 1.2, 79, 5000), (4.0, 3.8)),
+    "SS400": Steel(
+        tension=210,
+        compression=Piecewise(
+            sigma_ca,
+            STRESSES,
+            [
+                (slenderness <= 18, Const(210)),
+                (slenderness <= 92, (140 - 0.82 * (slenderness - 18)) * TEMPORARY),
+                (OTHERWISE, 1_200_000 / (6700 + slenderness**2) * TEMPORARY),
+            ],
+            written_in={sigma_ca: "N/mm2"},
+        ),
+        bending=Piecewise(
+            sigma_ba,
+            STRESSES,
+            [
+                (flange_slenderness <= 4.5, Const(210)),
+                (OTHERWISE, (140 - 2.4 * (flange_slenderness - 4.5)) * TEMPORARY),
+            ],
+            written_in={sigma_ba: "N/mm2"},
+        ),
+        shear=120,
+        bearing=315,
+    ),
+    "SM490": Steel(
+        tension=280,
+        compression=Piecewise(
+            sigma_ca,
+            STRESSES,
+            [
+                (slenderness <= 16, Const(280)),
+                (slenderness <= 79, (185 - 1.2 * (slenderness - 16)) * TEMPORARY),
+                (OTHERWISE, 1_200_000 / (5000 + slenderness**2) * TEMPORARY),
+            ],
+            written_in={sigma_ca: "N/mm2"},
+        ),
+        bending=Piecewise(
+            sigma_ba,
+            STRESSES,
+            [
+                (flange_slenderness <= 4, Const(280)),
+                (OTHERWISE, (185 - 3.8 * (flange_slenderness - 4)) * TEMPORARY),
+            ],
+            written_in={sigma_ba: "N/mm2"},
+        ),
+        shear=160,
+        bearing=420,
+    ),
 }
 
-EULER = Formula(sigma_ea, Const(1_200_000, "N/mm2") / strong_slenderness**2, COMBINED)
+# Axial force with bending
+
+EULER = Formula(sigma_ea, _newtons(1_200_000) / strong_slenderness**2, COMBINED)
 _AMPLIFIED = 1 - sigma_c / sigma_ea
 STABILITY = Formula(
     Symbol("k", "安定の照査値", rounding="up"), sigma_c / sigma_ca + sigma_b / (sigma_ba * _AMPLIFIED), COMBINED
 )
 EDGE_STRESS = Formula(Symbol("σ", "縁応力度の照査値", "N/mm2", 1), sigma_c + sigma_b / _AMPLIFIED, COMBINED)
 
-span = Symbol("L", "支間", "m")
-TRUCK_FACTOR = Formula(
-    Symbol("k_B", "B活荷重の割増し", digits=3), least(span / Const(32, "m") + ratio(7, 8), 1.5), VEHICLES
-)
-TRUCK_FACTOR_FROM = Const(4, "m")
+free_length = Symbol("l_f", "杭頭から仮想固定点までの長さ", "m")
+buckling_length = Symbol("l_k", "座屈長", "m")
+FREE_LENGTH = Formula(free_length, lateral.h + 1 / lateral.beta, COMBINED)
+BRACED_BUCKLING_LENGTH = Formula(buckling_length, free_length, COMBINED)
+UNBRACED_BUCKLING_LENGTH = Formula(buckling_length, 2 * free_length, COMBINED)
 
-# Name, α and β.
-DRIVINGS: dict[Driving, tuple[str, float, float]] = {
-    "impact": ("打撃工法", 1.0, 1.0),
-    "vibro": ("振動工法", 1.0, 0.9),
-    "press": ("圧入工法", 1.0, 1.0),
-    "prebore_sand": ("プレボーリング工法（砂充填）", 0.0, 0.5),
-    "prebore_finished": ("プレボーリング工法（打撃・振動・圧入による先端処理）", 1.0, 1.0),
-    "prebore_mortar": ("プレボーリング工法（モルタル充填）", 1.0, 1.0),
+# Bolts and welds
+
+
+class Bolt(NamedTuple):
+    """Allowable stresses in N/mm2."""
+
+    name: str
+    shear: float
+    bearing: float
+
+
+BOLTS = {
+    "ordinary": Bolt("普通ボルト", shear=135, bearing=315),
+    "F10T": Bolt("高力ボルト F10T", shear=285, bearing=355),
 }
+SITE_WELD = 0.8  # of the base metal's allowable stress
+
+bolt_diameter = Symbol("d", "ボルトの径", "mm", 0)
+bolt_count = Symbol("n_b", "ボルトの本数", digits=0)
+bolt_shear = Symbol("τ_a", "ボルトの許容せん断応力度", "N/mm2", 0)
+bolt_bearing = Symbol("σ_p", "ボルトの許容支圧応力度", "N/mm2", 0)
+plate = Symbol("t", "接合する板の薄い方の厚さ", "mm", 1)
+weld_size = Symbol("s_w", "すみ肉溶接のサイズ", "mm", 0)
+weld_length = Symbol("l_w", "溶接の有効長の合計", "mm", 0)
+joint_strength = Symbol("S_a", "接合部の許容力", "kN", 1)
+
+BOLTED_JOINT = Formula(
+    joint_strength,
+    bolt_count * least(bolt_shear * PI * bolt_diameter**2 / 4, bolt_bearing * bolt_diameter * plate),
+    MEMBERS,
+)
+BOLT_HOLE = Formula(Symbol("d_h", "ボルト孔の径", "mm", 0), bolt_diameter + Const(3, "mm"), MEMBERS)
+SITE_WELDED_JOINT = Formula(joint_strength, SITE_WELD * tau_a * (weld_size / sqrt(2)) * weld_length, MEMBERS)
+
+# Loads
+
+DECK_IMPACT = 0.4
+IMPACT = 0.3  # on all but the deck
+
+span = Symbol("L", "支間", "m")
+impact = Symbol("i", "衝撃係数", digits=1)
+truck_factor = Symbol("k_B", "B活荷重の割増し", digits=3)
+
+TRUCK_FACTOR = Piecewise(
+    truck_factor,
+    VEHICLES,
+    [
+        (span <= Const(4, "m"), Const(1)),
+        (OTHERWISE, least(span / Const(32, "m") + ratio(7, 8), 1.5)),
+    ],
+)
+
+
+@dataclass(frozen=True)
+class Combination:
+    """A force from dead load, and the same from live load without impact, make the design force."""
+
+    dead: Symbol
+    live: Symbol
+    design: Symbol
+
+    @property
+    def formula(self) -> Formula:
+        return Formula(self.design, self.dead + (1 + impact) * self.live, LOADS)
+
+
+def magnified(live: Symbol) -> Formula:
+    """An effect of the trucks under B活荷重."""
+    return Formula(live.variant(name=f"{live.name}（割増し後）"), truck_factor * live, VEHICLES)
+
+
+MOMENT = Combination(
+    dead=Symbol("M_d", "死荷重による曲げモーメント", "kN*m", 1),
+    live=Symbol("M_l", "活荷重による曲げモーメント", "kN*m", 1),
+    design=Symbol("M", "設計曲げモーメント", "kN*m", 1),
+)
+SHEAR = Combination(
+    dead=Symbol("S_d", "死荷重によるせん断力", "kN", 1),
+    live=Symbol("S_l", "活荷重によるせん断力", "kN", 1),
+    design=Symbol("S", "設計せん断力", "kN", 1),
+)
+PILE_REACTION = Combination(
+    dead=Symbol("R_d", "死荷重による杭の反力", "kN", 1),
+    live=Symbol("R_l", "活荷重による杭の反力", "kN", 1),
+    design=Symbol("R", "杭 1 本の反力", "kN", 1),
+)
+
+truck_weight = Symbol("W_T", "T荷重の合計", "kN", 1)
+plant_weight = Symbol("W_C", "重機と吊荷の重量", "kN", 1)
+row_force = Symbol("H_0", "杭列の水平荷重", "kN", 1)
+truck_force = row_force.variant("H_T", "T荷重による水平荷重")
+plant_force = row_force.variant("H_C", "重機による水平荷重")
+
+TRUCK_HORIZONTAL = Formula(truck_force, 0.1 * truck_weight, LOADS)
+PLANT_HORIZONTAL = Formula(plant_force, 0.15 * plant_weight, LOADS)
+GREATER_HORIZONTAL = Formula(row_force, greatest(truck_force, plant_force), LOADS)
+
+SPAN_PER_DEFLECTION = 400
+MOST_DEFLECTION = Const(25, "mm")
+ALLOWABLE_DEFLECTION = Formula(
+    Symbol("δ_a", "たわみの許容値", "mm"), least(MOST_DEFLECTION, span / SPAN_PER_DEFLECTION), DEFLECTION
+)
+
+# The bearing capacity of a pile
+
+
+class DrivingMethod(NamedTuple):
+    """`tip_factor` is the guide's α, and `shaft_factor` its β."""
+
+    name: str
+    tip_factor: float
+    shaft_factor: float
+
+
+DRIVINGS: dict[Driving, DrivingMethod] = {
+    "impact": DrivingMethod("打撃工法", tip_factor=1.0, shaft_factor=1.0),
+    "vibro": DrivingMethod("振動工法", tip_factor=1.0, shaft_factor=0.9),
+    "press": DrivingMethod("圧入工法", tip_factor=1.0, shaft_factor=1.0),
+    "prebore_sand": DrivingMethod("プレボーリング工法（砂充填）", tip_factor=0.0, shaft_factor=0.5),
+    "prebore_finished": DrivingMethod(
+        "プレボーリング工法（打撃・振動・圧入による先端処理）", tip_factor=1.0, shaft_factor=1.0
+    ),
+}
+# A mortar-filled hole has formulas of its own, without α and β.
+MORTAR_FILLED = "プレボーリング工法（モルタル充填）"
 TIP_RANGE = 2.0  # m above the tip
-SOFT_N = 2.0
+SOFT_N = 2.0  # up to which a layer gives no friction
 
 alpha = Symbol("α", "施工条件による先端支持力度の係数", digits=1)
 beta = Symbol("β_f", "施工条件による周面摩擦力度の係数", digits=1)
@@ -124,53 +278,115 @@ Ru = Symbol("R_u", "極限支持力", "kN", 1)
 n = Symbol("n", "安全率", digits=1)
 
 
-def _stress(number: float) -> Const:
-    return Const(number, "kN/m2")
+class ShaftFriction(NamedTuple):
+    sand: Formula
+    clay_by_n: Formula
+    clay_by_cohesion: Formula
 
 
 TIP_N = Formula(N_tip, least((N1 + N2) / 2, 40), BEARING)
-TIP = Formula(qd, _stress(200) * alpha * N_tip, BEARING)
+TIP = Formula(qd, _kilonewtons(200) * alpha * N_tip, BEARING)
+FRICTION = ShaftFriction(
+    sand=Formula(f, _kilonewtons(2) * beta * least(N, 50), BEARING),
+    clay_by_n=Formula(f, beta * least(_kilonewtons(10) * N, _kilonewtons(150)), BEARING),
+    clay_by_cohesion=Formula(f, beta * least(c, _kilonewtons(150)), BEARING),
+)
 MORTAR_TIP_SAND = Formula(qd, qd_ratio * least(N1, 30), BEARING)
 MORTAR_TIP_CLAY = Formula(qd, 3 * qu, BEARING)
-SAND_FRICTION = Formula(f, _stress(2) * beta * least(N, 50), BEARING)
-MORTAR_SAND_FRICTION = Formula(f, least(_stress(5) * N, _stress(200)), BEARING)
-CLAY_FRICTION_BY_N = Formula(f, beta * least(_stress(10) * N, _stress(150)), BEARING)
-CLAY_FRICTION_BY_C = Formula(f, beta * least(c, _stress(150)), BEARING)
+MORTAR_FRICTION = ShaftFriction(
+    sand=Formula(f, least(_kilonewtons(5) * N, _kilonewtons(200)), BEARING),
+    clay_by_n=Formula(f, least(_kilonewtons(10) * N, _kilonewtons(150)), BEARING),
+    clay_by_cohesion=Formula(f, least(c, _kilonewtons(150)), BEARING),
+)
 ULTIMATE = Formula(Ru, qd * A + U * friction, BEARING)
 ALLOWABLE = Formula(Symbol("R_a", "許容鉛直支持力", "kN", 1), Ru / n, BEARING)
 
-# α of 付表-1 for a measured modulus and for one from N. Both double in an earthquake.
-MEASURED_FACTOR, FROM_N_FACTOR, SEISMIC_FACTOR = 4, 1, 2
-MODULUS_PER_N, CEMENTED_SILT_FACTOR = 2800, 210
+# A pile under horizontal load
+
 stiffness = Symbol("αE_0", "係数を掛けた変形係数", "kN/m2", 0)
 BH = Symbol("B_H", "杭の換算載荷幅", "m", 4)
 kH = lateral.kh.variant("k_H", "水平方向地盤反力係数")
-_PLATE = Const(0.3, "m")
+
+
+class Stiffness(NamedTuple):
+    """αE0 by 付表-1, from a test in the borehole or the laboratory, or from N."""
+
+    by_test: Formula
+    by_n: Formula
+
+
+_MODULUS_BY_N = _kilonewtons(2800) * N
+NORMAL_STIFFNESS = Stiffness(
+    by_test=Formula(stiffness, 4 * E0, SUBGRADE), by_n=Formula(stiffness, _MODULUS_BY_N, SUBGRADE)
+)
+SEISMIC_STIFFNESS = Stiffness(
+    by_test=Formula(stiffness, 8 * E0, SUBGRADE), by_n=Formula(stiffness, 2 * _MODULUS_BY_N, SUBGRADE)
+)
+CEMENTED_SILT = "固結シルト"
+CEMENTED_SILT_STIFFNESS = Formula(stiffness, 210 * c, SUBGRADE)
+
+_TEST_PLATE = Const(0.3, "m")
 LOADED_WIDTH = Formula(BH, sqrt(lateral.B / lateral.beta), SUBGRADE)
-REACTION = Formula(kH, stiffness / _PLATE * (BH / _PLATE) ** -ratio(3, 4), SUBGRADE)
+REACTION = Formula(kH, stiffness / _TEST_PLATE * (BH / _TEST_PLATE) ** -ratio(3, 4), SUBGRADE)
+CHARACTERISTIC = Formula(lateral.beta, lateral.CHARACTERISTIC.expr, SUBGRADE)
 
-SEMI_INFINITE, FINITE = 2.5, 2.0
-# Moment and displacement of a finite pile, by whether its head is fixed.
-FINITE_FACTORS = {False: (1.00, 1.25), True: (1.10, 1.20)}
+# The least βL of each kind of pile.
+SEMI_INFINITE = 2.5
+FINITE = 2.0
 
-# Height, width, web and flange in mm; area in cm2; strong and weak second moments in cm4.
-SECTIONS: dict[str, tuple[float, float, float, float, float, float, float]] = {
-    "H-200x200x8x12": (200, 200, 8, 12, 63.53, 4720, 1600),
-    "H-250x250x9x14": (250, 250, 9, 14, 91.43, 10_700, 3650),
-    "H-300x300x10x15": (300, 300, 10, 15, 118.4, 20_200, 6750),
-    "H-350x350x12x19": (350, 350, 12, 19, 171.9, 39_800, 13_600),
-    "H-400x400x13x21": (400, 400, 13, 21, 218.7, 66_600, 22_400),
-    "H-488x300x11x18": (488, 300, 11, 18, 159.2, 68_900, 8110),
-    "H-588x300x12x20": (588, 300, 12, 20, 187.2, 114_000, 9010),
-    "H-594x302x14x23": (594, 302, 14, 23, 217.1, 134_000, 10_600),
-    "H-700x300x13x24": (700, 300, 13, 24, 231.5, 197_000, 10_800),
-    "H-800x300x14x26": (800, 300, 14, 26, 263.5, 286_000, 11_700),
-    "H-900x300x16x28": (900, 300, 16, 28, 305.8, 404_000, 12_600),
-    "C-150x75x6.5x10": (150, 75, 6.5, 10, 23.71, 861, 117),
-    "C-200x80x7.5x11": (200, 80, 7.5, 11, 31.33, 1950, 168),
-    "C-200x90x8x13.5": (200, 90, 8, 13.5, 38.65, 2490, 277),
-    "C-250x90x9x13": (250, 90, 9, 13, 44.07, 4180, 294),
-    "C-300x90x9x13": (300, 90, 9, 13, 48.57, 6440, 309),
-    "C-380x100x10.5x16": (380, 100, 10.5, 16, 69.39, 14_500, 535),
-    "C-380x100x13x20": (380, 100, 13, 20, 85.71, 17_600, 655),
+
+class FinitePile(NamedTuple):
+    """Its results from those of a semi-infinite pile."""
+
+    displacement: Formula
+    head_moment: Formula
+    ground_moment: Formula
+
+
+def _finite_pile(*, on_moment: float, on_displacement: float) -> FinitePile:
+    def increased(symbol: Symbol, notation: str, factor: float) -> Formula:
+        return Formula(symbol.variant(notation, f"割り増した{symbol.name}"), factor * symbol, HORIZONTAL)
+
+    return FinitePile(
+        displacement=increased(lateral.y0, "y′_0", on_displacement),
+        head_moment=increased(lateral.M0, "M′_0", on_moment),
+        ground_moment=increased(lateral.Mm, "M′_max", on_moment),
+    )
+
+
+FINITE_FREE_HEAD = _finite_pile(on_moment=1.00, on_displacement=1.25)
+FINITE_FIXED_HEAD = _finite_pile(on_moment=1.10, on_displacement=1.20)
+
+# Rolled sections
+
+
+class Shape(NamedTuple):
+    height: float  # mm
+    width: float  # mm
+    web: float  # mm
+    flange: float  # mm
+    area: float  # cm2
+    inertia: float  # cm4
+    weak_inertia: float  # cm4
+
+
+SECTIONS = {
+    "H-200x200x8x12": Shape(200, 200, 8, 12, 63.53, 4720, 1600),
+    "H-250x250x9x14": Shape(250, 250, 9, 14, 91.43, 10_700, 3650),
+    "H-300x300x10x15": Shape(300, 300, 10, 15, 118.4, 20_200, 6750),
+    "H-350x350x12x19": Shape(350, 350, 12, 19, 171.9, 39_800, 13_600),
+    "H-400x400x13x21": Shape(400, 400, 13, 21, 218.7, 66_600, 22_400),
+    "H-488x300x11x18": Shape(488, 300, 11, 18, 159.2, 68_900, 8110),
+    "H-588x300x12x20": Shape(588, 300, 12, 20, 187.2, 114_000, 9010),
+    "H-594x302x14x23": Shape(594, 302, 14, 23, 217.1, 134_000, 10_600),
+    "H-700x300x13x24": Shape(700, 300, 13, 24, 231.5, 197_000, 10_800),
+    "H-800x300x14x26": Shape(800, 300, 14, 26, 263.5, 286_000, 11_700),
+    "H-900x300x16x28": Shape(900, 300, 16, 28, 305.8, 404_000, 12_600),
+    "C-150x75x6.5x10": Shape(150, 75, 6.5, 10, 23.71, 861, 117),
+    "C-200x80x7.5x11": Shape(200, 80, 7.5, 11, 31.33, 1950, 168),
+    "C-200x90x8x13.5": Shape(200, 90, 8, 13.5, 38.65, 2490, 277),
+    "C-250x90x9x13": Shape(250, 90, 9, 13, 44.07, 4180, 294),
+    "C-300x90x9x13": Shape(300, 90, 9, 13, 48.57, 6440, 309),
+    "C-380x100x10.5x16": Shape(380, 100, 10.5, 16, 69.39, 14_500, 535),
+    "C-380x100x13x20": Shape(380, 100, 13, 20, 85.71, 17_600, 655),
 }

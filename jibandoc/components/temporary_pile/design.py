@@ -2,81 +2,117 @@
 
 from dataclasses import dataclass
 
-from ...calc import DESIGNER, GEOMETRY, Sheet, Symbol, Value, greatest
+from ...calc import DESIGNER, GEOMETRY, Criterion, Expr, Sheet, Symbol, Value, greatest
 from ...ground import Boring
-from ...standards import lateral as s
-from ...standards import temporary_works as t
-from .. import steel_members as steel
+from ...standards import lateral
+from ...standards import temporary_works as guide
+from ..steel_members import STABILITY, YOUNG, Member, Part
 from . import bearing
 from .model import Pile
 from .sway import Sway, sway
 
+BEARING_CAPACITY = Criterion("bearing_capacity", "bearing")
+HEAD_DISPLACEMENT = Criterion("head_displacement", "lateral")
+
+PILE = Part("pile", "杭")
+
 AXIAL = Symbol("N", "杭の軸力", "kN", 1)
-FREE_LENGTH = Symbol("l_f", "杭頭から仮想固定点までの長さ", "m")
-BUCKLING_LENGTH = Symbol("l_k", "座屈長", "m")
 MOMENT = Symbol("M", "杭の最大曲げモーメント", "kN*m", 1)
+DISPLACEMENT_LIMIT = lateral.y0.variant("y_a", "杭頭の変位の上限")
 
 
 @dataclass(frozen=True)
-class Driven:
+class DrivenPile:
     """A pile in its ground, with its printed sizes."""
 
     pile: Pile
     boring: Boring
-    member: steel.Member | None
     braced: bool
-    area: Value
-    girth: Value
+    embedment: Value
+    projection: Value
+    tip_area: Value
+    perimeter: Value
     width: Value
     rigidity: Value
 
-    def capacity(self, sheet: Sheet) -> Value:
-        return bearing.capacity(sheet, self.pile, self.boring, self.area, self.girth)
+    def check_bearing(self, sheet: Sheet, axial: Value | None, capacity: Value) -> None:
+        criterion = BEARING_CAPACITY.at(PILE.key)
+        if axial is None:
+            sheet.flag(criterion, "unchecked", "杭の支持力", "軸力の入力がない。", guide.BEARING)
+        else:
+            sheet.check(criterion, "杭の支持力", axial <= capacity, guide.BEARING)
 
-    def sway(self, sheet: Sheet, force: Value) -> Sway:
+    def capacity(self, sheet: Sheet) -> Value:
+        return bearing.capacity(sheet, self.pile, self.boring, tip_area=self.tip_area, perimeter=self.perimeter)
+
+    def check_sway(self, sheet: Sheet, force: Value) -> Sway:
         self.boring.reach(self.pile.tip_depth, "杭", "tip_depth")
-        found = sway(sheet, self.pile, self.boring, self.width, self.rigidity, force, self.braced)
+        found = sway(
+            sheet, self.pile, self.boring, width=self.width, rigidity=self.rigidity, force=force, braced=self.braced
+        )
+        criterion = HEAD_DISPLACEMENT.at(PILE.key)
         if self.pile.displacement_limit is not None:
-            limit = sheet.read(s.y0.variant("y_a", "杭頭の変位の上限"), self.pile, "displacement_limit")
-            sheet.check("杭頭の変位", found.displacement <= limit, DESIGNER)
+            limit = sheet.read(DISPLACEMENT_LIMIT, self.pile, "displacement_limit")
+            sheet.check(criterion, "杭頭の変位", found.displacement <= limit, DESIGNER)
         elif not self.braced:
-            sheet.flag(
-                "unchecked", "杭頭の変位", "綾構がない場合は変位の検討を要するが、上限の入力がない。", t.HORIZONTAL
-            )
+            reason = "綾構がない場合は変位の検討を要するが、上限の入力がない。"
+            sheet.flag(criterion, "unchecked", "杭頭の変位", reason, guide.HORIZONTAL)
         return found
 
-    def check_stress(self, sheet: Sheet, axial: Value, found: Sway, key: str = "") -> None:
-        assert self.member is not None
-        moment = sheet.derive(MOMENT, greatest(found.head_moment, found.ground_moment), t.HORIZONTAL)
-        free = sheet.derive(FREE_LENGTH, Value(s.h, self.pile.projection, True) + 1 / found.beta, t.COMBINED)
+    def check_stress(self, sheet: Sheet, member: Member, axial: Value, swayed: Sway, *, prefix: str = "") -> None:
+        """`prefix` leads the keys of the values that are published."""
+        moment = sheet.derive(MOMENT, greatest(swayed.head_moment, swayed.ground_moment), guide.HORIZONTAL)
+        free_length = sheet.apply(guide.FREE_LENGTH, self.projection, swayed.beta)
         if self.pile.buckling_length:
-            buckling = sheet.read(BUCKLING_LENGTH, self.pile, "buckling_length")
+            buckling_length = sheet.read(guide.buckling_length, self.pile, "buckling_length")
         else:
-            buckling = sheet.derive(BUCKLING_LENGTH, free if self.braced else 2 * free, t.COMBINED, note="既定値。")
-        self.member.check_column(sheet, "杭", key, axial, moment, buckling, free)
+            formula = guide.BRACED_BUCKLING_LENGTH if self.braced else guide.UNBRACED_BUCKLING_LENGTH
+            buckling_length = sheet.apply(formula, free_length, note="既定値。")
+        member.check_column(
+            sheet,
+            PILE,
+            axial=axial,
+            moment=moment,
+            buckling_length=buckling_length,
+            unbraced_length=free_length,
+            prefix=prefix,
+        )
+
+    def flag_stress_unchecked(self, sheet: Sheet) -> None:
+        reason = "杭の断面、軸力、水平力の入力がそろっていない。"
+        sheet.flag(STABILITY.at(PILE.key), "unchecked", "杭の応力度", reason, guide.COMBINED)
 
 
-def driven(
-    sheet: Sheet, item: steel.TemporaryWorks, pile: Pile, boring: Boring, braced: bool, place: str = ""
-) -> Driven:
-    member = steel.Member(item.rolled(pile.section, f"{place}section"), t.STEELS[item.grade]) if pile.section else None
+def describe_pile(sheet: Sheet, pile: Pile, boring: Boring, member: Member | None, *, braced: bool) -> DrivenPile:
     sheet.choice(pile, "boring")
     sheet.choice(pile, "driving")
-    sheet.read(s.L, pile, "tip_depth")
-    sheet.read(s.h, pile, "projection")
-    derived = {}
+    embedment = sheet.read(lateral.L, pile, "tip_depth")
+    projection = sheet.read(lateral.h, pile, "projection")
+
+    # The sizes that follow from the section, by the field that would give them otherwise.
+    derived: dict[str, Expr] = {}
     if member:
-        member.describe(sheet, "杭")
-        high, wide = member.value(steel.HEIGHT), member.value(steel.WIDTH)
-        rigidity = Value(steel.YOUNG, t.YOUNG) * member.value(steel.INERTIA)
-        derived = {
-            "tip_area": high * wide,
-            "perimeter": 2 * (high + wide),
-            "width": wide,
-            "flexural_rigidity": rigidity,
-        }
-    sizes = (
-        sheet.derive(symbol, derived[name], GEOMETRY) if getattr(pile, name) is None else sheet.read(symbol, pile, name)
-        for symbol, name in ((t.A, "tip_area"), (t.U, "perimeter"), (s.B, "width"), (s.EI, "flexural_rigidity"))
+        member.describe(sheet, PILE)
+        if pile.tip_area is None:
+            derived["tip_area"] = member.height * member.width
+        if pile.perimeter is None:
+            derived["perimeter"] = 2 * (member.height + member.width)
+        if pile.width is None:
+            derived["width"] = member.width
+        if pile.flexural_rigidity is None:
+            derived["flexural_rigidity"] = YOUNG * member.inertia
+
+    def size(symbol: Symbol, field: str) -> Value:
+        return sheet.derive(symbol, derived[field], GEOMETRY) if field in derived else sheet.read(symbol, pile, field)
+
+    return DrivenPile(
+        pile,
+        boring,
+        braced=braced,
+        embedment=embedment,
+        projection=projection,
+        tip_area=size(guide.A, "tip_area"),
+        perimeter=size(guide.U, "perimeter"),
+        width=size(lateral.B, "width"),
+        rigidity=size(lateral.EI, "flexural_rigidity"),
     )
-    return Driven(pile, boring, member, braced, *sizes)

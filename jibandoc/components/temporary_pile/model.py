@@ -5,12 +5,14 @@ from typing import Annotated, Literal
 from pydantic import StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
-from ...standards.temporary_works import DRIVINGS, Driving
+from ...standards.temporary_works import DRIVINGS, MORTAR_FILLED, Driving
+
+_DRIVING_NAMES = {key: method.name for key, method in DRIVINGS.items()} | {"prebore_mortar": MORTAR_FILLED}
 
 
 class Pile(Model):
     boring: Annotated[str, About("ボーリング")]
-    driving: Annotated[Driving, About("施工方法", names={key: row[0] for key, row in DRIVINGS.items()})]
+    driving: Annotated[Driving, About("施工方法", names=_DRIVING_NAMES)]
     section: Annotated[str | None, About("杭の断面", "H-350x350 など。水平力は強軸で受ける")] = None
     tip_depth: Annotated[float, Quantity("根入れ長", "m", 0.3, 100)]
     projection: Annotated[float, Quantity("突出長", "m", 0, 50)]
@@ -34,7 +36,7 @@ class Pile(Model):
 
     def faults(self) -> list[Problem]:
         problems = [] if self.driving == "prebore_mortar" else self.reject("qd_ratio", why="モルタル充填でなければ")
-        if self.section is None:
+        if not self.section:
             problems += self.require(
                 "tip_area", "perimeter", "width", "flexural_rigidity", why="杭の断面を指定しない場合は"
             )

@@ -1,267 +1,213 @@
 """The deck, the girders and the caps: live load in its worst place, impact, dead load, and the checks."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
-from ...calc import STATICS, Expr, Sheet, Symbol, Table, Text, Value, decide, fixed, least, total, trimmed
-from ...calc.units import pretty
+from ...calc import GEOMETRY, STATICS, Criterion, Expr, Sheet, Symbol, Value, total
 from ...components import steel_members as steel
-from ...mechanics.moving_loads import Load as Force
-from ...mechanics.moving_loads import Span, lever_share
-from ...standards import temporary_works as t
-from . import figures, search
+from ...components.steel_members import Member, Part
+from ...mechanics.moving_loads import first_greatest
+from ...mechanics.simple_span import Load, Span
+from ...standards import temporary_works as guide
+from . import figures, live_load, search
+from .live_load import LiveLoad
 from .model import Jetty
-from .search import Placed
 from .vehicles import Posture
 
-P = Symbol("P", "荷重（分布荷重は合力）", "kN")
-A = Symbol("a", "左の支点からの距離", "m", 3)
-X = Symbol("x", "モーメントが最大となる位置", "m", 3)
-REACTION = Symbol("R_A", "左の支点の反力", "kN")
-LIVE_MOMENT = Symbol("M_l", "活荷重による曲げモーメント", "kN*m", 1)
-LIVE_SHEAR = Symbol("S_l", "活荷重によるせん断力", "kN", 1)
-MOMENT = Symbol("M", "設計曲げモーメント", "kN*m", 1)
-SHEAR = Symbol("S", "設計せん断力", "kN", 1)
-SAG = Symbol("EIδ", "支間中央のたわみと曲げ剛性の積", "kN*m3", 1)
-DEFLECTION = Symbol("δ", "活荷重によるたわみ", "mm")
-IMPACT = Symbol("i", "衝撃係数", digits=1)
-DEAD = Symbol("w", "死荷重", "kN/m", 3)
-DECK = Symbol("w_p", "覆工板の重量", "kN/m2")
-SPACING = Symbol("s", "覆工受桁の間隔", "m")
-STEEL = Symbol("γ_s", "鋼の単位体積重量", "kN/m3", 1)
-GIRDER_DEAD = Symbol("P_d", "覆工受桁 1 本の死荷重の反力", "kN")
+DEFLECTION = Criterion("deflection", "section")
+
+DECK = Part("deck", "覆工板")
+GIRDER = Part("girder", "覆工受桁")
+CAP = Part("cap", "桁受")
+
+DECK_WEIGHT = Symbol("w_p", "覆工板の重量", "kN/m2")
+PANEL_WIDTH = Symbol("b_p", "覆工板 1 枚の幅", "m")
+GIRDERS = Symbol("n_g", "覆工受桁の本数", digits=0)
+GIRDER_SPACING = Symbol("s", "覆工受桁の間隔", "m")
+UNBRACED_LENGTH = Symbol("l", "フランジの固定点間距離", "m")
+PILES = Symbol("n_p", "1 列の杭の本数", digits=0)
+PILE_SPACING = guide.span.variant("s_p", "杭の間隔（桁受の支間）", digits=3)
+NEIGHBOURING_SPAN = guide.span.variant("L_g", "杭列に載る覆工受桁の支間（両側の和が最大の列）")
 PIECES = Symbol("n_s", "本数", digits=0)
+DEAD_LOAD = Symbol("w", "死荷重", "kN/m", 3)
+GIRDER_REACTION = Symbol("P_d", "覆工受桁 1 本の死荷重の反力", "kN")
+UNIT_REACTION = Symbol("c_A", "各桁の単位荷重による左の支点の反力", digits=3)
+UNIT_MOMENT = Symbol("c_M", "各桁の単位荷重による最大モーメント", "m", 3)
+UNIT_SHEAR = Symbol("c_S", "各桁の単位荷重による最大せん断力", digits=3)
+SAG = Symbol("EIδ", "支間中央のたわみと曲げ剛性の積", "kN*m3", 1)
+LIVE_DEFLECTION = Symbol("δ", "活荷重によるたわみ", "mm")
 
 
 @dataclass(frozen=True)
-class Live:
-    """The worst place of each posture for one member. `factor` magnifies the trucks."""
+class GirderLoads:
+    """What the girders pass on: the dead load on a metre of one, and the trucks' factor."""
 
-    found: Sequence[Mapping[str, Placed]]
-    factor: Value | None
-
-    def scaled(self, placed: Placed) -> float:
-        return placed.value * (self.factor.number if self.factor and placed.posture.truck else 1)
-
-    def worst(self, name: str, posture: str | None = None) -> Placed:
-        return max((each[name] for each in self.found if posture in (None, each[name].posture.name)), key=self.scaled)
-
-    def magnified(self, placed: Placed, value: Value) -> Expr:
-        return self.factor * value if self.factor and placed.posture.truck else value
-
-    def tabulate(self, sheet: Sheet, caption: str, columns: Mapping[str, Symbol]) -> None:
-        names = dict.fromkeys(next(iter(each.values())).posture.name for each in self.found)
-        rows: list[list[Text]] = [
-            [name, *(sheet.value(s, self.scaled(self.worst(key, name))) for key, s in columns.items())]
-            for name in names
-        ]
-        note = "橋軸方向と直角方向に動かして探した最大値で、衝撃を含まない。" + "T荷重は割増しを含む。" * bool(
-            self.factor
-        )
-        sheet.add(Table(caption, ["活荷重", *map(sheet.shown, columns.values())], rows, note=note, clause=t.VEHICLES))
+    dead: Value
+    truck_factor: Value | None
 
 
-_COLUMNS = {"moment": LIVE_MOMENT, "shear": LIVE_SHEAR, "sag": SAG}
+@dataclass(frozen=True)
+class CapLoads:
+    """What the caps pass on: one girder's dead reaction, their own weight per metre, and the live load."""
+
+    pile_spacing: Value
+    girder_reaction: Value
+    dead: Value
+    live: LiveLoad
 
 
-def truck_factor(sheet: Sheet, jetty: Jetty, span: Value) -> Value | None:
-    if jetty.truck and jetty.truck.magnified and (long := decide(span > t.TRUCK_FACTOR_FROM)):
-        return sheet.apply(t.TRUCK_FACTOR, span, when=long)
-    return None
-
-
-def _listed(sheet: Sheet, title: str, placed: Placed, span: Span) -> list[tuple[Value, Value]]:
-    loads = [(sheet.value(P, load.force), Value(A, load.centre)) for load in span.loads]
-    spreads = [
-        f"（{fixed(load.start, 2)}～{fixed(load.end, 2)} m に分布）" * (load.end > load.start) for load in span.loads
-    ]
-    parts: list[Text] = [
-        (force, "、", place, f"{spread}。") for (force, place), spread in zip(loads, spreads, strict=True)
-    ]
-    sheet.text(f"{title}は {placed.posture.name} で決まる。", *parts)
-    return loads
-
-
-def _forces(
-    sheet: Sheet,
-    key: str,
-    live: Live,
-    length: Value,
-    span_of: Callable[[Placed], Span],
-    impact: float,
-    dead: tuple[Expr, Expr],
-) -> tuple[Value, Value]:
-    """The design moment and shear: the greatest of the dead load, plus the greatest of the live load with impact."""
-    results = []
-    for name, live_symbol, symbol, own in zip(
-        ("moment", "shear"), (LIVE_MOMENT, LIVE_SHEAR), (MOMENT, SHEAR), dead, strict=True
-    ):
-        placed = live.worst(name)
-        span = span_of(placed)
-        if not span.loads:
-            found = sheet.given(live_symbol, 0, "覆工受桁が杭の真上にある")
-        elif name == "moment":
-            loads = _listed(sheet, "曲げモーメント", placed, span)
-            reaction = sheet.derive(
-                REACTION, total(force * (length - place) for force, place in loads) / length, STATICS
-            )
-            x = Value(X, span.peak)
-            left = [
-                sheet.value(P.variant("P′", "x より左の荷重"), load.force)
-                * (x - Value(A.variant("a′", "その位置"), load.centre))
-                for load in span.left_of(span.peak)
-            ]
-            found = sheet.derive(live_symbol, reaction * x - total(left) if left else reaction * x, STATICS)
-        else:
-            loads, at_left = _listed(sheet, "せん断力", placed, span), span.reactions[0] >= span.reactions[1]
-            found = sheet.derive(
-                live_symbol,
-                total(force * (length - place if at_left else place) for force, place in loads) / length,
-                STATICS,
-            )
-        results.append(sheet.derive(symbol, own + (1 + Value(IMPACT, impact)) * live.magnified(placed, found), t.LOADS))
-        sheet.publish(f"{key}.{name}", results[-1])
-    return results[0], results[1]
-
-
-def _deflection(sheet: Sheet, label: str, key: str, live: Live, length: Value, inertia: Expr) -> None:
-    placed = live.worst("sag")
-    sag = sheet.given(SAG, live.scaled(placed), f"表の最大値（{placed.posture.name}）", exact=False)
-    deflection = sheet.derive(DEFLECTION, sag / (Value(steel.YOUNG, t.YOUNG) * inertia), t.DEFLECTION)
-    sheet.publish(f"{key}.deflection", deflection)
-    limit = sheet.derive(
-        DEFLECTION.variant("δ_a", "たわみの許容値"),
-        least(t.MOST_DEFLECTION, length / t.SPAN_PER_DEFLECTION),
-        t.DEFLECTION,
-    )
-    sheet.check(f"{label}のたわみ", deflection <= limit, t.DEFLECTION)
-
-
-def deck(sheet: Sheet, jetty: Jetty, postures: Sequence[Posture]) -> None:
-    given, limits = jetty.deck, t.STEELS[jetty.grade]
-    if given.modulus is None:
-        sheet.flag("unchecked", "覆工板", "覆工板の断面性能の入力がない。", t.STRESSES)
+def check_deck(sheet: Sheet, jetty: Jetty, postures: Sequence[Posture]) -> None:
+    bending_stress = steel.BENDING_STRESS.at(DECK.key)
+    if jetty.deck.modulus is None:
+        sheet.flag(bending_stress, "unchecked", "覆工板", "覆工板の断面性能の入力がない。", guide.STRESSES)
         return
-    length = sheet.given(t.span, jetty.girders.spacing, "覆工受桁の間隔")
-    width = sheet.read(Symbol("b_p", "覆工板 1 枚の幅", "m"), given, "panel_width")
-    modulus, web, inertia = (
-        sheet.read(s, given, n)
-        for s, n in ((steel.MODULUS, "modulus"), (steel.WEB_AREA, "shear_area"), (steel.INERTIA, "inertia"))
-    )
-    live = Live([search.on_panel(jetty, posture) for posture in postures], None)
-    live.tabulate(sheet, "覆工板 1 枚の活荷重による断面力", _COLUMNS)
-    dead = sheet.derive(DEAD, sheet.value(DECK, given.weight, True) * width, t.LOADS)
-    own = dead * length**2 / 8, dead * length / 2
-    moment, shear = _forces(
-        sheet, "deck", live, length, lambda placed: Span(length.number, placed.loads), t.DECK_IMPACT, own
-    )
-    sheet.check(
-        "覆工板の曲げ",
-        sheet.derive(t.sigma_b, moment / modulus, t.MEMBERS) <= Value(steel.SIGMA_A, limits.tension),
-        t.STRESSES,
-    )
-    sheet.check(
-        "覆工板のせん断",
-        sheet.derive(steel.TAU, shear / web, t.MEMBERS) <= Value(steel.TAU_A, limits.shear),
-        t.STRESSES,
-    )
-    _deflection(sheet, "覆工板", "deck", live, length, inertia)
+    length = sheet.given(guide.span, jetty.girders.spacing, "覆工受桁の間隔")
+    width = sheet.read(PANEL_WIDTH, jetty.deck, "panel_width")
+    modulus = sheet.read(steel.MODULUS, jetty.deck, "modulus")
+    shear_area = sheet.read(steel.WEB_AREA, jetty.deck, "shear_area")
+    inertia = sheet.read(steel.INERTIA, jetty.deck, "inertia")
+    live = LiveLoad(_by_symbol(search.on_panel(jetty, postures)))
+    live.tabulate(sheet, "覆工板 1 枚の活荷重による断面力")
+    dead = sheet.derive(DEAD_LOAD, sheet.value(DECK_WEIGHT, jetty.deck.weight, exact=True) * width, guide.LOADS)
+
+    beam = _Beam(DECK, length, live, impact=guide.DECK_IMPACT)
+    moment = beam.design_moment(sheet, dead * length**2 / 8)
+    shear = beam.design_shear(sheet, dead * length / 2)
+    bending = sheet.derive(guide.sigma_b, moment / modulus, guide.MEMBERS)
+    allowable = Value(guide.sigma_a, jetty.steel.tension)
+    sheet.check(bending_stress, "覆工板の曲げ", bending <= allowable, guide.STRESSES)
+    steel.check_shear(sheet, DECK, sheet.derive(steel.TAU, shear / shear_area, guide.MEMBERS), jetty.steel)
+    beam.check_deflection(sheet, inertia)
 
 
-def girders(
-    sheet: Sheet, jetty: Jetty, member: steel.Member, postures: Sequence[Posture]
-) -> tuple[Value, Value | None]:
-    """Returns one girder's dead load, and the trucks' factor."""
-    length = sheet.given(t.span, max(jetty.spans), "最も長い支間")
-    member.describe(sheet, "覆工受桁")
-    free = sheet.given(
-        Symbol("l", "フランジの固定点間距離", "m"),
-        jetty.girders.unbraced_length or length.number,
-        jetty.girders.origin("unbraced_length"),
+def check_girders(sheet: Sheet, jetty: Jetty, member: Member, postures: Sequence[Posture]) -> GirderLoads:
+    girders = jetty.girders
+    length = sheet.given(guide.span, max(jetty.spans), "最も長い支間")
+    member.describe(sheet, GIRDER)
+    unbraced_length = sheet.given(
+        UNBRACED_LENGTH, girders.unbraced_length or length.number, girders.origin("unbraced_length")
     )
-    carried = sheet.value(DECK, jetty.deck.weight, True) * Value(SPACING, jetty.girders.spacing, True)
-    dead = sheet.derive(
-        DEAD,
-        carried + sheet.value(STEEL, t.STEEL_WEIGHT) * member.value(steel.AREA),
-        t.LOADS,
-        note="端の桁も同じとする。",
-    )
-    factor = truck_factor(sheet, jetty, length)
-    live = Live([search.on_girder(jetty, posture) for posture in postures], factor)
-    live.tabulate(sheet, "覆工受桁の活荷重による断面力", _COLUMNS)
-    placed = live.worst("moment")
-    sheet.add(figures.placement(jetty, placed, Span(length.number, placed.loads), "覆工受桁", girder=True))
-    own = dead * length**2 / 8, dead * length / 2
-    moment, shear = _forces(
-        sheet, "girder", live, length, lambda placed: Span(length.number, placed.loads), t.IMPACT, own
-    )
-    member.check_beam(sheet, "覆工受桁", "girder", moment, shear, free)
-    _deflection(sheet, "覆工受桁", "girder", live, length, member.value(steel.INERTIA))
-    return dead, factor
+    spacing = Value(GIRDER_SPACING, girders.spacing, exact=True)
+    deck = sheet.value(DECK_WEIGHT, jetty.deck.weight, exact=True) * spacing
+    dead = sheet.derive(DEAD_LOAD, deck + member.weight_per_metre(sheet), guide.LOADS, note="端の桁も同じとする。")
+    truck_factor = sheet.apply(guide.TRUCK_FACTOR, length) if jetty.truck and jetty.truck.magnified else None
+    live = LiveLoad(_by_symbol(search.on_girder(jetty, postures)), truck_factor)
+    live.tabulate(sheet, "覆工受桁の活荷重による断面力")
+    sheet.add(figures.girder_loading(jetty, live.governing(guide.MOMENT.live)))
+
+    beam = _Beam(GIRDER, length, live, impact=guide.IMPACT)
+    moment = beam.design_moment(sheet, dead * length**2 / 8)
+    shear = beam.design_shear(sheet, dead * length / 2)
+    member.check_beam(sheet, GIRDER, moment=moment, shear=shear, unbraced_length=unbraced_length)
+    beam.check_deflection(sheet, member.inertia)
+    return GirderLoads(dead, truck_factor)
 
 
-def caps(sheet: Sheet, jetty: Jetty, member: steel.Member, live: Live, girder_dead: Value) -> Value:
-    """Returns the greatest load that the caps put on one pile."""
-    length = sheet.given(t.span, round(jetty.pile_spacing, 9), "杭の間隔", exact=False)
-    member.describe(sheet, "桁受")
+def check_caps(sheet: Sheet, jetty: Jetty, member: Member, girders: GirderLoads, on_row: search.OnRow) -> CapLoads:
+    member.describe(sheet, CAP)
     pieces = sheet.read(PIECES, jetty.cap, "count")
-    reach = max(a + b for a, b in zip([0.0, *jetty.spans], [*jetty.spans, 0.0], strict=True))
-    point = sheet.derive(
-        GIRDER_DEAD, girder_dead * Value(Symbol("L_2", "両側の支間の和の最大値", "m"), reach, True) / 2, STATICS
-    )
-    dead = sheet.derive(DEAD, pieces * sheet.value(STEEL, t.STEEL_WEIGHT) * member.value(steel.AREA), t.LOADS)
-    units = [Force(1, line, line) for line in jetty.girder_lines]
-    spans = list(search.cap_spans(jetty, units))
-    arm = sheet.given(
-        Symbol("c_M", "各桁の単位荷重による最大モーメント", "m", 3),
-        max(s.greatest_moment for s in spans),
-        "桁の位置から",
-        False,
-    )
-    share = sheet.given(
-        Symbol("c_S", "各桁の単位荷重による最大せん断力", digits=3),
-        max(s.greatest_shear for s in spans),
-        "桁の位置から",
-        False,
-    )
-    pile = Symbol("R_l", "活荷重による杭の反力", "kN", 1)
-    live.tabulate(sheet, "桁受の活荷重による断面力と、杭の反力", _COLUMNS | {"pile": pile})
+    width = (Value(GIRDERS, jetty.girders.count) - 1) * Value(GIRDER_SPACING, jetty.girders.spacing, exact=True)
+    length = sheet.derive(PILE_SPACING, width / (Value(PILES, jetty.piles.count) - 1), GEOMETRY)
+    girder_reaction = sheet.derive(GIRDER_REACTION, girders.dead * _neighbouring_spans(jetty) / 2, STATICS)
+    dead = sheet.derive(DEAD_LOAD, pieces * member.weight_per_metre(sheet), guide.LOADS)
+    dead_moment, dead_shear = dead * length**2 / 8, dead * length / 2
+    if unit_spans := _under_unit_girder_loads(jetty):
+        dead_moment = girder_reaction * _unit_moment(sheet, unit_spans, length) + dead_moment
+        dead_shear = girder_reaction * _unit_shear(sheet, unit_spans, length) + dead_shear
 
-    def span_of(placed: Placed) -> Span:
-        return list(search.cap_spans(jetty, placed.loads))[placed.line]
+    live = LiveLoad(_by_symbol(on_row.cap) | {guide.PILE_REACTION.live: on_row.pile}, girders.truck_factor)
+    live.tabulate(sheet, "桁受の活荷重による断面力と、杭の反力")
+    placed = live.governing(guide.MOMENT.live)
+    if placed.value:
+        sheet.add(figures.cap_loading(jetty, placed))
 
-    if (placed := live.worst("moment")).value:
-        sheet.add(figures.placement(jetty, placed, span_of(placed), "桁受", girder=False))
-    own = point * arm + dead * length**2 / 8, point * share + dead * length / 2
-    moment, shear = _forces(sheet, "cap", live, length, span_of, t.IMPACT, own)
-    member.check_beam(sheet, "桁受", "cap", moment, shear, length, jetty.cap.count)
-    _deflection(sheet, "桁受", "cap", live, length, pieces * member.value(steel.INERTIA))
+    beam = _Beam(CAP, length, live, impact=guide.IMPACT)
+    moment = beam.design_moment(sheet, dead_moment)
+    shear = beam.design_shear(sheet, dead_shear)
+    member.check_beam(sheet, CAP, moment=moment, shear=shear, unbraced_length=length, pieces=pieces)
+    beam.check_deflection(sheet, pieces * member.inertia)
+    return CapLoads(pile_spacing=length, girder_reaction=girder_reaction, dead=dead, live=live)
 
-    sheet.heading("杭の反力", 2)
-    placed = live.worst("pile")
-    lever = Symbol("η", "その杭が受け持つ割合", digits=3)
-    taken = [
-        (load, lever_share(load, jetty.pile_lines, placed.line) / load.force)
-        for load in placed.loads
-        if load.force > 1e-9
+
+def _by_symbol(found: search.OnBeam) -> dict[Symbol, list[search.Placed]]:
+    return {guide.MOMENT.live: found["moment"], guide.SHEAR.live: found["shear"], SAG: found["sag"]}
+
+
+def _neighbouring_spans(jetty: Jetty) -> Expr:
+    """The sum of the spans on the pile row that carries the most."""
+    spans = max(pairwise(jetty.spans), key=sum, default=jetty.spans)
+    return total(Value(NEIGHBOURING_SPAN, span, exact=True) for span in spans)
+
+
+def _under_unit_girder_loads(jetty: Jetty) -> list[Span]:
+    """Those spans of the cap that carry a girder."""
+    return [
+        Span(jetty.pile_spacing, [Load.point(1, seat.place) for seat in seats])
+        for seats in search.girders_between_piles(jetty)
+        if seats
     ]
-    unit = pretty(sheet.shown(P).unit)
-    reactions = "、".join(sheet.value(P, load.force).printed() for load in placed.loads)
-    sheet.text(
-        f"第{placed.row + 1}列の {placed.line + 1} 本目の杭が {placed.posture.name} で決まる。"
-        f"覆工受桁の反力は端から {reactions} {unit}。"
-    )
-    found = sheet.derive(
-        pile, total(sheet.value(P, load.force) * Value(lever, part) for load, part in taken if part > 1e-9), STATICS
-    )
-    most = max(sum(lever_share(load, jetty.pile_lines, i) for load in units) for i in range(jetty.piles.count))
-    girders_carried = sheet.given(
-        Symbol("c_R", "杭 1 本が受け持つ桁の本数の最大値", digits=3),
-        most,
-        f"杭の間隔 {trimmed(jetty.pile_spacing, 2, 3)} m から",
-        False,
-    )
-    whole = point * girders_carried + dead * length + (1 + Value(IMPACT, t.IMPACT)) * live.magnified(placed, found)
-    reaction = sheet.derive(Symbol("R", "杭 1 本の反力", "kN", 1), whole, t.LOADS)
-    sheet.publish("pile.reaction", reaction)
-    return reaction
+
+
+def _unit_reaction(span: Span, length: Value) -> Expr:
+    return total(length - Value(live_load.PLACE, load.centre) for load in span.loads) / length
+
+
+def _unit_moment(sheet: Sheet, spans: Sequence[Span], length: Value) -> Value:
+    span = spans[first_greatest([span.greatest("moment") for span in spans])]
+    reaction = sheet.derive(UNIT_REACTION, _unit_reaction(span, length), STATICS, note="桁の位置から。")
+    peak = Value(live_load.PEAK, span.peak)
+    arms = [peak - Value(live_load.PLACE_LEFT, load.centre) for load in span.left_of(span.peak)]
+    return sheet.derive(UNIT_MOMENT, reaction * peak - total(arms) if arms else reaction * peak, STATICS)
+
+
+def _unit_shear(sheet: Sheet, spans: Sequence[Span], length: Value) -> Value:
+    """The girders lie symmetrically, so each right reaction is the left one of the mirror span."""
+    span = spans[first_greatest([span.left_reaction for span in spans])]
+    return sheet.derive(UNIT_SHEAR, _unit_reaction(span, length), STATICS, note="桁の位置から。")
+
+
+@dataclass(frozen=True)
+class _Beam:
+    """A simple span. A design force is the greatest of dead load, plus the greatest of live load with impact."""
+
+    part: Part
+    length: Value
+    live: LiveLoad
+    impact: float
+
+    def design_moment(self, sheet: Sheet, dead: Expr) -> Value:
+        live = self._live_force(sheet, guide.MOMENT.live, "曲げモーメント", live_load.greatest_moment)
+        moment = self._combined(sheet, guide.MOMENT, dead=dead, live=live)
+        sheet.publish(f"{self.part.key}.moment", moment)
+        return moment
+
+    def design_shear(self, sheet: Sheet, dead: Expr) -> Value:
+        live = self._live_force(sheet, guide.SHEAR.live, "せん断力", live_load.greatest_shear)
+        shear = self._combined(sheet, guide.SHEAR, dead=dead, live=live)
+        sheet.publish(f"{self.part.key}.shear", shear)
+        return shear
+
+    def check_deflection(self, sheet: Sheet, inertia: Expr) -> None:
+        placed = self.live.governing(SAG)
+        sag = sheet.given(SAG, placed.value, f"表の値（{placed.posture.case.name}）", exact=False)
+        sag = self.live.magnified(sheet, SAG, sag)
+        deflection = sheet.derive(LIVE_DEFLECTION, sag / (steel.YOUNG * inertia), guide.DEFLECTION)
+        sheet.publish(f"{self.part.key}.deflection", deflection)
+        limit = sheet.apply(guide.ALLOWABLE_DEFLECTION, self.length)
+        sheet.check(DEFLECTION.at(self.part.key), f"{self.part.label}のたわみ", deflection <= limit, guide.DEFLECTION)
+
+    def _live_force(
+        self, sheet: Sheet, effect: Symbol, name: str, statics: Callable[[Sheet, Span, Value], Expr]
+    ) -> Value:
+        placed = self.live.governing(effect)
+        span = Span(self.length.number, placed.loads)
+        if not span.loads:
+            return sheet.given(effect, 0, "覆工受桁が杭の真上にある")
+        sheet.text(f"{name}は {placed.posture.case.name} で決まる。", live_load.listed(sheet, span))
+        force = sheet.derive(effect, statics(sheet, span, self.length), STATICS)
+        return self.live.magnified(sheet, effect, force)
+
+    def _combined(self, sheet: Sheet, combination: guide.Combination, *, dead: Expr, live: Value) -> Value:
+        dead_force = sheet.derive(combination.dead, dead, STATICS)
+        return sheet.apply(combination.formula, dead_force, live, Value(guide.impact, self.impact))

@@ -1,74 +1,98 @@
 """Bolts, site welds, and the ties and braces that they hold."""
 
-from ...calc import GEOMETRY, PI, STATICS, Expr, Sheet, Symbol, Value, least, sqrt
-from ...components import steel_members as steel
-from ...standards import temporary_works as t
-from .model import Bolts, Bracing, Jetty, Strut, Weld
+from ...calc import GEOMETRY, STATICS, Criterion, Sheet, Symbol, Value, least, sqrt
+from ...components.steel_members import Member, Part
+from ...standards import temporary_works as guide
+from .beams import CAP, PILES
+from .model import Bolts, Bracing, Cap, Jetty, Strut, Weld
 
-DIAMETER = Symbol("d", "ボルトの径", "mm", 0)
-COUNT = Symbol("n_b", "ボルトの本数", digits=0)
-PLATE = Symbol("t", "接合する板の薄い方の厚さ", "mm", 1)
-STRENGTH = Symbol("S_a", "接合部の許容力", "kN", 1)
-FORCE = Symbol("N", "部材 1 本の軸力", "kN", 1)
+COMPRESSION = Criterion("compression", "buckling")
+NET_TENSION = Criterion("net_tension", "section")
+CONNECTION = Criterion("connection", "joint")
+
+TIE = Part("tie", "水平継材")
+BRACE = Part("brace", "綾構")
+
+TIER_HEIGHT = Symbol("h_b", "綾構 1 段の高さ", "m")
+FACES = Symbol("n_f", "面の数", digits=0)
 LENGTH = Symbol("l", "部材の長さ", "m")
-HOLE_CLEARANCE = 3  # mm
+FORCE = Symbol("N", "部材 1 本の軸力", "kN", 1)
+NET_STRESS = Symbol("σ_t", "純断面の引張応力度", "N/mm2", 1)
 
 
-def check_bolts(sheet: Sheet, label: str, bolts: Bolts, member: steel.Member, pile: steel.Member, force: Value) -> None:
-    """In single shear, through the member's web and the pile's flange."""
-    _, shear, bearing = t.BOLTS[bolts.kind]
-    sheet.choice(bolts, "kind")
-    diameter, count = sheet.read(DIAMETER, bolts, "diameter"), sheet.read(COUNT, bolts, "count")
-    plate = sheet.derive(PLATE, least(member.value(steel.WEB), pile.value(steel.FLANGE)), GEOMETRY)
-    by_shear = Value(steel.TAU_A.variant(name="ボルトの許容せん断応力度"), shear) * PI * diameter**2 / 4
-    by_bearing = Value(Symbol("σ_p", "ボルトの許容支圧応力度", "N/mm2", 0), bearing) * diameter * plate
-    sheet.check(
-        f"{label}のボルト", force <= sheet.derive(STRENGTH, count * least(by_shear, by_bearing), t.MEMBERS), t.STRESSES
-    )
+def check_cap_support(sheet: Sheet, cap: Cap, *, member: Member, pile: Member, force: Value) -> None:
+    sheet.choice(cap, "on_piles")
+    if cap.bolts:
+        _check_bolts(sheet, CAP, cap.bolts, member=member, pile=pile, force=force)
+    elif not cap.on_piles:
+        sheet.flag(CONNECTION.at(CAP.key), "unchecked", "桁受のボルト", "ボルトの入力がない。", guide.STRESSES)
 
 
-def _check_weld(sheet: Sheet, label: str, weld: Weld, member: steel.Member, force: Value) -> None:
-    size = sheet.read(Symbol("s_w", "すみ肉溶接のサイズ", "mm", 0), weld, "size")
-    length = sheet.read(Symbol("l_w", "溶接の有効長の合計", "mm", 0), weld, "length")
-    capacity = t.SITE_WELD * Value(steel.TAU_A, member.steel.shear) * (size / sqrt(2)) * length
-    sheet.check(f"{label}の現場溶接", force <= sheet.derive(STRENGTH, capacity, t.MEMBERS), t.STRESSES)
-
-
-def check_bracing(sheet: Sheet, jetty: Jetty, bracing: Bracing, pile: steel.Member, row_force: Value) -> None:
-    height, faces = (
-        sheet.read(Symbol("h_b", "綾構 1 段の高さ", "m"), bracing, "height"),
-        sheet.read(Symbol("n_f", "面の数", digits=0), bracing, "faces"),
-    )
-    spacing = Value(Symbol("s_p", "杭の間隔", "m"), jetty.pile_spacing)
-    bays = Value(Symbol("n_a", "杭の間の数", digits=0), jetty.piles.count - 1)
+def check_bracing(
+    sheet: Sheet, jetty: Jetty, bracing: Bracing, *, pile: Member, pile_spacing: Value, row_force: Value
+) -> None:
+    height = sheet.read(TIER_HEIGHT, bracing, "height")
+    faces = sheet.read(FACES, bracing, "faces")
     sheet.text(
-        "水平継材は杭列の水平荷重の全部を、綾構は杭の間ごとに 1 本がその等分を受けるものとする。", clause=t.MEMBERS
+        "水平継材は杭列の水平荷重の全部を、綾構は杭の間ごとに 1 本がその等分を受けるものとする。", clause=guide.MEMBERS
     )
 
-    def check(label: str, key: str, strut: Strut, span: Expr, pull: Expr | None) -> None:
-        sheet.heading(label, 2)
-        member = steel.Member(jetty.rolled(strut.section, f"bracing.{key}.section"), pile.steel)
-        member.describe(sheet, label)
-        length = sheet.derive(LENGTH, span, GEOMETRY)
-        force = sheet.derive(FORCE, row_force / faces if pull is None else pull * (length / spacing), STATICS)
-        sheet.publish(f"{key}.force", force)
-        area = member.value(steel.AREA)
-        stress = sheet.derive(t.sigma_c, force / area, t.MEMBERS)
-        sheet.check(f"{label}の圧縮", stress <= member.allowable_compression(sheet, length), t.STRESSES)
-        if strut.bolts:
-            hole = Value(Symbol("d_h", "ボルト孔の径", "mm", 0), strut.bolts.diameter + HOLE_CLEARANCE)
-            net = sheet.derive(
-                Symbol("σ_t", "純断面の引張応力度", "N/mm2", 1),
-                force / (area - hole * member.value(steel.WEB)),
-                t.MEMBERS,
-                note=f"孔は径に {HOLE_CLEARANCE} mm を加え、1 列とする。",
-            )
-            sheet.check(f"{label}の引張", net <= Value(steel.SIGMA_A, member.steel.tension), t.STRESSES)
-            check_bolts(sheet, label, strut.bolts, member, pile, force)
-        elif strut.weld:
-            _check_weld(sheet, label, strut.weld, member, force)
-        else:
-            sheet.flag("unchecked", f"{label}の接合部", "ボルトも溶接も入力がない。", t.STRESSES)
+    sheet.heading(TIE.label, 2)
+    tie = jetty.member(bracing.tie.section, "bracing.tie.section")
+    tie.describe(sheet, TIE)
+    length = sheet.derive(LENGTH, pile_spacing, GEOMETRY)
+    force = sheet.derive(FORCE, row_force / faces, STATICS)
+    _check_strut(sheet, TIE, bracing.tie, member=tie, pile=pile, length=length, force=force)
 
-    check("水平継材", "tie", bracing.tie, spacing, None)
-    check("綾構", "brace", bracing.brace, sqrt(spacing**2 + height**2), row_force / (faces * bays))
+    sheet.heading(BRACE.label, 2)
+    brace = jetty.member(bracing.brace.section, "bracing.brace.section")
+    brace.describe(sheet, BRACE)
+    length = sheet.derive(LENGTH, sqrt(pile_spacing**2 + height**2), GEOMETRY)
+    bays = Value(PILES, jetty.piles.count) - 1
+    force = sheet.derive(FORCE, row_force / (faces * bays) * (length / pile_spacing), STATICS)
+    _check_strut(sheet, BRACE, bracing.brace, member=brace, pile=pile, length=length, force=force)
+
+
+def _check_strut(
+    sheet: Sheet, part: Part, strut: Strut, *, member: Member, pile: Member, length: Value, force: Value
+) -> None:
+    sheet.publish(f"{part.key}.force", force)
+    stress = sheet.derive(guide.sigma_c, force / member.area, guide.MEMBERS)
+    allowable = member.allowable_compression(sheet, length)
+    sheet.check(COMPRESSION.at(part.key), f"{part.label}の圧縮", stress <= allowable, guide.STRESSES)
+    if strut.bolts:
+        _check_net_section(sheet, part, strut.bolts, member=member, force=force)
+        _check_bolts(sheet, part, strut.bolts, member=member, pile=pile, force=force)
+    elif strut.weld:
+        _check_weld(sheet, part, strut.weld, member=member, force=force)
+    else:
+        reason = "ボルトも溶接も入力がない。"
+        sheet.flag(CONNECTION.at(part.key), "unchecked", f"{part.label}の接合部", reason, guide.STRESSES)
+
+
+def _check_net_section(sheet: Sheet, part: Part, bolts: Bolts, *, member: Member, force: Value) -> None:
+    hole = sheet.apply(guide.BOLT_HOLE, Value(guide.bolt_diameter, bolts.diameter, exact=True))
+    stress = sheet.derive(
+        NET_STRESS, force / (member.area - hole * member.web), guide.MEMBERS, note="孔は 1 列とする。"
+    )
+    allowable = Value(guide.sigma_a, member.steel.tension)
+    sheet.check(NET_TENSION.at(part.key), f"{part.label}の引張", stress <= allowable, guide.STRESSES)
+
+
+def _check_bolts(sheet: Sheet, part: Part, bolts: Bolts, *, member: Member, pile: Member, force: Value) -> None:
+    """In single shear, through the member's web and the pile's flange."""
+    sheet.choice(bolts, "kind")
+    diameter = sheet.read(guide.bolt_diameter, bolts, "diameter")
+    count = sheet.read(guide.bolt_count, bolts, "count")
+    plate = sheet.derive(guide.plate, least(member.web, pile.flange), GEOMETRY)
+    bolt = guide.BOLTS[bolts.kind]
+    shear, bearing = Value(guide.bolt_shear, bolt.shear), Value(guide.bolt_bearing, bolt.bearing)
+    strength = sheet.apply(guide.BOLTED_JOINT, count, diameter, plate, shear, bearing)
+    sheet.check(CONNECTION.at(part.key), f"{part.label}のボルト", force <= strength, guide.STRESSES)
+
+
+def _check_weld(sheet: Sheet, part: Part, weld: Weld, *, member: Member, force: Value) -> None:
+    size = sheet.read(guide.weld_size, weld, "size")
+    length = sheet.read(guide.weld_length, weld, "length")
+    strength = sheet.apply(guide.SITE_WELDED_JOINT, Value(guide.tau_a, member.steel.shear), size, length)
+    sheet.check(CONNECTION.at(part.key), f"{part.label}の現場溶接", force <= strength, guide.STRESSES)

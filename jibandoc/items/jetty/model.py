@@ -7,10 +7,13 @@ from pydantic import Field, StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
 from ...calc.fields import Count
+from ...calc.rounding import denoised_length
 from ...components.steel_members import TemporaryWorks
 from ...components.temporary_pile.model import Pile
 from ...standards.temporary_works import BOLTS
 from ..base import Item
+
+_BOLT_NAMES = {kind: bolt.name for kind, bolt in BOLTS.items()}
 
 
 class Deck(Model):
@@ -33,9 +36,7 @@ class Girders(Model):
 
 
 class Bolts(Model):
-    kind: Annotated[Literal["ordinary", "F10T"], About("ボルトの種類", names={k: v[0] for k, v in BOLTS.items()})] = (
-        "ordinary"
-    )
+    kind: Annotated[Literal["ordinary", "F10T"], About("ボルトの種類", names=_BOLT_NAMES)] = "ordinary"
     diameter: Annotated[float, Quantity("ボルトの径", "mm", 10, 48)]
     count: Annotated[int, Count("ボルトの本数", 1, 200, "桁受は杭 1 本あたりの合計、継材と綾構は 1 本の片端")]
 
@@ -87,11 +88,9 @@ class Truck(Model):
     magnified: Annotated[StrictBool, About("B活荷重の割増し", names={True: "行う", False: "行わない"})] = True
 
     def faults(self) -> list[Problem]:
-        return (
-            []
-            if self.tread <= self.lane
-            else [Problem("車輪の間隔が占有幅を超えます。", "寸法を確かめてください。", "tread")]
-        )
+        if self.tread > self.lane:
+            return [Problem("車輪の間隔が占有幅を超えます。", "寸法を確かめてください。", "tread")]
+        return []
 
 
 class Crawler(Model):
@@ -162,19 +161,20 @@ class Jetty(TemporaryWorks, Item):
         return [0.0, *accumulate(self.spans)]
 
     def faults(self) -> list[Problem]:
-        crane = self.rough_terrain
-        widths: dict[str, object] = {
-            "truck": self.truck and self.truck.tread,
-            "crawler": self.crawler and self.crawler.gauge,
-        }
-        widths["rough_terrain"] = crane and max(crane.outrigger_width, crane.tread)
+        widths = {}
+        if self.truck:
+            widths["truck"] = self.truck.tread
+        if self.crawler:
+            widths["crawler"] = self.crawler.gauge
+        if self.rough_terrain:
+            widths["rough_terrain"] = max(self.rough_terrain.outrigger_width, self.rough_terrain.tread)
         remedy = "覆工受桁の本数と間隔、車両の寸法を確かめてください。"
         problems = [
-            Problem("車両が両端の覆工受桁の間に収まりません。", remedy, name)
-            for name, wide in widths.items()
-            if isinstance(wide, float) and wide > self.width + 1e-9
+            Problem("車両が両端の覆工受桁の間に収まりません。", remedy, vehicle)
+            for vehicle, width in widths.items()
+            if denoised_length(width - self.width) > 0
         ]
-        if not any(widths.values()):
+        if not widths:
             problems.append(Problem("活荷重がありません。", "T荷重かクレーンを 1 つ以上与えてください。", "truck"))
         if self.bracing and self.bracing.height > self.piles.projection:
             problems.append(Problem("綾構の高さが突出長を超えます。", "寸法を確かめてください。", "bracing.height"))

@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from ...mechanics.moving_loads import Load
+from ...calc.rounding import denoised
+from ...mechanics.simple_span import Load
 from .model import Crawler, Jetty, RoughTerrain, Truck
+
+CRAWLER, ROUGH_TERRAIN, TRUCK = "クローラ", "ラフター", "T荷重"
 
 
 @dataclass(frozen=True)
@@ -16,91 +19,128 @@ class Contact:
     along: Load
     across: Load
 
+    def turned(self) -> "Contact":
+        return Contact(self.force, self.along.mirrored(), self.across)
+
+    def flipped(self) -> "Contact":
+        return Contact(self.force, self.along, self.across.mirrored())
+
+    def crosswise(self) -> "Contact":
+        return Contact(self.force, along=self.across, across=self.along)
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCase:
+    """A vehicle and what it is doing: one row of the tables of live load."""
+
+    vehicle: str
+    activity: str
+    is_truck: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.vehicle} {self.activity}"
+
 
 @dataclass(frozen=True)
 class Posture:
-    """`margin` is kept clear between the contacts and the deck's edges."""
+    """A load case facing one way. `margin` is kept clear between the contacts and the deck's edges."""
 
-    name: str
+    case: LoadCase
     contacts: tuple[Contact, ...]
-    truck: bool = False
     margin: float = 0.0
-
-    @property
-    def weight(self) -> float:
-        return sum(contact.force for contact in self.contacts)
 
     def room(self, width: float) -> tuple[float, float]:
         """The least and greatest offset across the deck."""
-        across = [contact.across for contact in self.contacts]
-        return self.margin - min(a.start for a in across), width - self.margin - max(a.end for a in across)
+        left = min(contact.across.start for contact in self.contacts)
+        right = max(contact.across.end for contact in self.contacts)
+        return self.margin - left, width - self.margin - right
+
+
+def postures(jetty: Jetty) -> list[Posture]:
+    found: list[Posture] = []
+    if jetty.truck:
+        found += _trucks(jetty.truck, jetty.width)
+    if jetty.crawler:
+        found += _crawler(jetty.crawler, jetty.width)
+    if jetty.rough_terrain:
+        found += _rough_terrain(jetty.rough_terrain)
+    return found
+
+
+def trucks_abreast(truck: Truck, width: float) -> int:
+    """As many as there are whole lanes, and one on a deck narrower than a lane."""
+    return max(int(denoised(width / truck.lane)), 1)
 
 
 def _at(position: float) -> Load:
-    return Load(1, position, position)
+    return Load.point(1, position)
 
 
-def _either_way(name: str, contacts: list[Contact]) -> Iterator[Posture]:
+def _either_way(case: LoadCase, contacts: list[Contact]) -> list[Posture]:
     """Facing each way, and with either side to the left."""
-    seen = set()
-    for turned, flipped in product((False, True), repeat=2):
-        placed = [
-            Contact(c.force, c.along.mirrored() if turned else c.along, c.across.mirrored() if flipped else c.across)
-            for c in contacts
-        ]
-        if (key := frozenset(placed)) not in seen:
-            seen.add(key)
-            yield Posture(name, tuple(placed))
+    turned = [contact.turned() for contact in contacts]
+    distinct: dict[frozenset[Contact], Posture] = {}
+    for facing in (contacts, turned):
+        for placed in (facing, [contact.flipped() for contact in facing]):
+            distinct.setdefault(frozenset(placed), Posture(case, tuple(placed)))
+    return list(distinct.values())
 
 
 def _trucks(truck: Truck, width: float) -> Iterator[Posture]:
     """As many side by side as fit, and each smaller number."""
-    margin = min(truck.lane - truck.tread, width - truck.tread) / 2
-    for count in range(1, max(int(width / truck.lane + 1e-9), 1) + 1):
-        wheels = [i * truck.lane + side for i in range(count) for side in (0, truck.tread)]
-        yield Posture(f"T荷重 {count} 組", tuple(Contact(truck.wheel, _at(0), _at(y)) for y in wheels), True, margin)
+    margin = (min(truck.lane, width) - truck.tread) / 2
+    wheels: list[Contact] = []
+    for lane in range(trucks_abreast(truck, width)):
+        for side in (0, truck.tread):
+            wheels.append(Contact(truck.wheel, along=_at(0), across=_at(lane * truck.lane + side)))
+        yield Posture(LoadCase(TRUCK, f"{lane + 1} 組", is_truck=True), tuple(wheels), margin)
 
 
 def _crawler(crane: Crawler, width: float) -> Iterator[Posture]:
-    half, working = crane.track_length / 2, crane.weight + crane.lifted
+    half = crane.track_length / 2
+    uniform = Load(1, -half, half)
 
-    def triangle(share: float) -> Load:
-        return Load(1, -half, -half + share * crane.track_length, -1)
+    def triangle(contact_share: float) -> Load:
+        return Load(1, -half, -half + contact_share * crane.track_length, skew=-1)
 
-    for name, weight, share, spread in (
-        ("走行", crane.weight, 0.5, Load(1, -half, half)),
-        ("前方吊り", working, 0.5, triangle(crane.front_contact)),
-        ("側方吊り", working, crane.side_share, Load(1, -half, half)),
-        ("斜め吊り", working, crane.diagonal_share, triangle(crane.diagonal_contact)),
-    ):
-        tracks = ((weight * share, _at(-crane.gauge / 2)), (weight * (1 - share), _at(crane.gauge / 2)))
-        yield from _either_way(f"クローラ {name}", [Contact(force, spread, line) for force, line in tracks])
+    def tracks(weight: float, *, left_share: float, spread: Load) -> list[Contact]:
+        return [
+            Contact(weight * left_share, along=spread, across=_at(-crane.gauge / 2)),
+            Contact(weight * (1 - left_share), along=spread, across=_at(crane.gauge / 2)),
+        ]
+
+    working = crane.weight + crane.lifted
+    activities = {
+        "走行": tracks(crane.weight, left_share=0.5, spread=uniform),
+        "前方吊り": tracks(working, left_share=0.5, spread=triangle(crane.front_contact)),
+        "側方吊り": tracks(working, left_share=crane.side_share, spread=uniform),
+        "斜め吊り": tracks(working, left_share=crane.diagonal_share, spread=triangle(crane.diagonal_contact)),
+    }
+    for activity, contacts in activities.items():
+        yield from _either_way(LoadCase(CRAWLER, activity), contacts)
         if crane.crosswise and crane.track_length <= width:
-            yield from _either_way(f"クローラ {name}（直角）", [Contact(force, line, spread) for force, line in tracks])
+            crosswise = [contact.crosswise() for contact in contacts]
+            yield from _either_way(LoadCase(CRAWLER, f"{activity}（直角）"), crosswise)
 
 
 def _rough_terrain(crane: RoughTerrain) -> Iterator[Posture]:
-    def corners(weight: float, length: float, width: float, *shares: float) -> list[Contact]:
+    def corners(weight: float, shares: list[float], *, length: float, width: float) -> list[Contact]:
+        """`shares` are front left, front right, rear left and rear right."""
         places = product((-length / 2, length / 2), (-width / 2, width / 2))
         return [Contact(weight * share, _at(x), _at(y)) for share, (x, y) in zip(shares, places, strict=True)]
 
-    heavy, light = crane.axle_share / 2, (1 - crane.axle_share) / 2
-    yield from _either_way(
-        "ラフター 走行", corners(crane.weight, crane.wheelbase, crane.tread, heavy, heavy, light, light)
-    )
-    heavy, light, beside = crane.pair_share / 2, (1 - crane.pair_share) / 2, (1 - crane.diagonal_share) / 2
-    for name, shares in (
-        ("前方吊り", (heavy, heavy, light, light)),
-        ("側方吊り", (heavy, light, heavy, light)),
-        ("斜め吊り", (crane.diagonal_share, beside, beside, 0)),
-    ):
-        legs = corners(crane.weight + crane.lifted, crane.outrigger_length, crane.outrigger_width, *shares)
-        yield from _either_way(f"ラフター {name}", legs)
+    def outriggers(shares: list[float]) -> list[Contact]:
+        return corners(crane.weight + crane.lifted, shares, length=crane.outrigger_length, width=crane.outrigger_width)
 
-
-def postures(jetty: Jetty) -> list[Posture]:
-    return [
-        *(_trucks(jetty.truck, jetty.width) if jetty.truck else ()),
-        *(_crawler(jetty.crawler, jetty.width) if jetty.crawler else ()),
-        *(_rough_terrain(jetty.rough_terrain) if jetty.rough_terrain else ()),
-    ]
+    front, rear = crane.axle_share / 2, (1 - crane.axle_share) / 2
+    heavy, light = crane.pair_share / 2, (1 - crane.pair_share) / 2
+    beside = (1 - crane.diagonal_share) / 2
+    activities = {
+        "走行": corners(crane.weight, [front, front, rear, rear], length=crane.wheelbase, width=crane.tread),
+        "前方吊り": outriggers([heavy, heavy, light, light]),
+        "側方吊り": outriggers([heavy, light, heavy, light]),
+        "斜め吊り": outriggers([crane.diagonal_share, beside, beside, 0]),
+    }
+    for activity, contacts in activities.items():
+        yield from _either_way(LoadCase(ROUGH_TERRAIN, activity), contacts)

@@ -1,4 +1,4 @@
-"""`jetty_pile`: a pile of a temporary jetty, for forces found elsewhere. `jetty` uses its checks too."""
+"""`jetty_pile`: a pile of a temporary jetty, for forces found elsewhere."""
 
 from ..kind import ItemType
 from .chapter import calculate

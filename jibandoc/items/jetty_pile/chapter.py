@@ -1,33 +1,32 @@
 """The chapter of a jetty's pile."""
 
-from ...components.temporary_pile.design import AXIAL, driven
+from ...components.temporary_pile.design import AXIAL, describe_pile
 from ...ground import Outline
-from ...standards import lateral as s
-from ...standards import temporary_works as t
+from ...standards import lateral
 from ..base import Outcome
 from ..context import Context
 from .model import JettyPile
 
 
 def calculate(item: JettyPile, context: Context) -> Outcome:
+    boring = context.boring(item.boring)
+    member = item.member(item.section, "section") if item.section else None
+
     sheet = item.open_sheet()
     sheet.choice(item, "grade")
     sheet.choice(item, "braced")
-    pile = driven(sheet, item, item, context.boring(item.boring), item.braced)
+    pile = describe_pile(sheet, item, boring, member, braced=item.braced)
 
     sheet.heading("杭の支持力")
     capacity = pile.capacity(sheet)
     axial = sheet.read(AXIAL, item, "axial") if item.axial else None
-    if axial:
-        sheet.check("杭の支持力", axial <= capacity, t.BEARING)
-    else:
-        sheet.flag("unchecked", "杭の支持力", "軸力の入力がない。", t.BEARING)
+    pile.check_bearing(sheet, axial, capacity)
 
     sheet.heading("水平荷重による杭の検討")
-    found = pile.sway(sheet, sheet.read(s.H, item, "force")) if item.force else None
-    if found and axial and pile.member:
+    swayed = pile.check_sway(sheet, sheet.read(lateral.H, item, "force")) if item.force else None
+    if member and axial and swayed:
         sheet.heading("杭の応力度")
-        pile.check_stress(sheet, axial, found)
+        pile.check_stress(sheet, member, axial, swayed)
     else:
-        sheet.flag("unchecked", "杭の応力度", "杭の断面、軸力、水平力の入力がそろっていない。", t.COMBINED)
-    return Outcome(sheet, {pile.boring: Outline(item.id, item.tip_depth, 0)}, [capacity])
+        pile.flag_stress_unchecked(sheet)
+    return Outcome(sheet, {boring: Outline(item.id, base=item.tip_depth, head=0)}, row=[capacity])
