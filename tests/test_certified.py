@@ -99,6 +99,13 @@ def test_a_method_of_the_users_own(run, write):
     assert problems(project(methods={"own": OWN | {"lamda": 1}}))[0].remedy == '"lambda" の誤りではありませんか。'
 
 
+def test_without_a_window_for_uplift_that_for_bearing_holds():
+    ground = {"B": layers((10, "細砂", 20), (30, "砂礫", 44))}
+    pile = PILE | {"method": "own", "diameter": 500, "wing_diameter": None}
+    values = numbers(pile, borings=ground, methods={"own": OWN | {"uplift_window": None}})
+    assert values["tRa_long"] == approx((60 * 44 * math.pi / 16 + 20 * 10 * math.pi / 2) / 3)
+
+
 def test_a_size_is_matched_to_a_tenth_of_a_millimetre():
     item = solve(PILE | {"diameter": 267.44, "wing_diameter": 499.96}, borings={"B": layers((20, "細砂", 20))})
     assert item.values["Ap"].value == approx(AREA, rel=1e-3)

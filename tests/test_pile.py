@@ -51,6 +51,11 @@ def test_bearing_and_uplift_with_each_default_window(method, coefficient, n):
     assert (values["tRa_long"], values["tRa_short"]) == approx((4 / 15 * FRICTION + 20, 8 / 15 * FRICTION + 20))
 
 
+def test_a_tip_area_of_the_designers():
+    values = numbers(PILE | {"method": "cast_in_place", "tip_area": 0.11}, borings=GROUND)
+    assert values["Ra_long"] == approx(50 * 45 * 0.11 + FRICTION / 3)
+
+
 def test_a_friction_pile_has_no_tip():
     values = numbers(PILE | {"support": "friction"}, borings=GROUND)
     assert (values["Ra_long"], values["Ra_short"]) == approx((FRICTION / 3, 2 * FRICTION / 3))
@@ -77,6 +82,7 @@ def test_each_test_stands_for_the_nearest_part_of_its_layer_and_is_capped_before
         ((6, "崖錐堆積物", 9), {}, 220, 0),
         ((6, "泥岩", 50), {}, 220, 0),
         ((6, "中砂", None), {}, 220, 0),
+        ((6, "粘土", None), {}, 220, 0),
     ],
 )
 def test_layers_that_give_no_friction(middle, change, sand, clay):
@@ -119,6 +125,8 @@ def test_saturated_sand_that_nobody_judged_is_pointed_out():
         ({"loads": {"short": {"uplift": 5, "axial_min": 5}}}, "引抜き力がある場合は"),
         ({"loads": {"long": {"horizontal": 5}}}, "水平力か終局せん断耐力の検討があるので"),
         ({"lateral": {"flexural_rigidity": 9000, "number": 4}}, "分担しない場合は"),
+        ({"lateral": {"flexural_rigidity": 9000, "group": "G"}}, "水平力を分担するので"),
+        ({"lateral": {"group": "G", "number": 4}, "loads": {"short": {"horizontal": 5}}}, "分担の計算から受け取ります"),
         ({"lateral": {"flexural_rigidity": 9000, "young_modulus": 20_000}}, "曲げ剛性を与える場合は"),
         ({"method": "cast_in_place", "body": CAGED | {"changes": [{"depth": 12}]}}, "浅い順でありません"),
         ({"method": "cast_in_place", "body": CAGED | {"changes": [{"depth": 6}, {"depth": 5}]}}, "浅い順でありません"),

@@ -226,6 +226,7 @@ def test_tendons_of_the_draft(strengths, allowed):
     body = {"kind": "pc", "fc": 50, "thickness": 90, "prestress": 4, "tendon": tendon}
     check = solve(PILE | {"edition": "2000-draft", "body": body}, borings=GROUND).checks[0]
     assert check.capacity.value == approx(allowed)
+    assert checks(solve(PILE | {"body": body}, borings=GROUND))["body.tendon_stress"].verdict == "out_of_scope"
 
 
 def test_bar_areas_agree_with_their_perimeters_and_names():
