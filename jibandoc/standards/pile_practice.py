@@ -4,9 +4,8 @@ from functools import cache
 
 from ..calc import Formula, Symbol, least
 from .building_order import f_bar, f_steel
-from .foundations import C
 from .pile_materials import Rj, compression, f_reduced, sigma_e
-from .practice import AVERAGING, ESTIMATES, PILE_BODY, N, qu
+from .practice import AVERAGING, PILE_BODY, N, qu
 
 N_cap = Symbol("N_max", "N値の上限", digits=0)
 qu_cap = Symbol("q_max", "一軸圧縮強さの上限", "kN/m2", 0)
@@ -16,7 +15,6 @@ qu_capped = Symbol("q′", "上限を適用した一軸圧縮強さ", "kN/m2", 1
 # Each value is capped before the mean is taken, so that one hard test cannot make up for soft ground.
 CAPPED_N = Formula(N_capped, least(N, N_cap), AVERAGING)
 CAPPED_QU = Formula(qu_capped, least(qu, qu_cap), AVERAGING)
-QU_FROM_COHESION = Formula(qu, 2 * C, ESTIMATES)
 
 Na = Symbol("N_a", "杭体の許容耐力", "kN", 1)
 tNa = Symbol("{t}N_a", "杭体の引張の許容耐力", "kN", 1)

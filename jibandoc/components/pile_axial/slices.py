@@ -72,7 +72,7 @@ def _of_clay(sheet: Sheet, piece: Slice, reading: Reading, n: Value | None, thic
     if estimated and n:
         qu = sheet.compute(practice.QU_FROM_N, n)
     elif cohesion and reading != piece.readings.get("qu"):
-        qu = sheet.compute(pile_practice.QU_FROM_COHESION, sheet.value(foundations.C, cohesion.number, specified))
+        qu = sheet.compute(practice.QU_FROM_COHESION, sheet.value(foundations.C, cohesion.number, specified))
         origin = ("粘着力の", origin, "（", Working(qu), "）")
     else:
         qu = sheet.value(practice.qu, reading.number, specified)
