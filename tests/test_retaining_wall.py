@@ -5,7 +5,9 @@ import math
 import pytest
 from pytest import approx
 
-from .support import layers, numbers, problems, project, results, solve, text_of, verdicts
+from jibandoc.calc import Ledger
+
+from .support import calculated, checks, layers, numbers, problems, project, results, solve, text_of, verdicts
 
 SAND = {"unit_weight": 18, "friction_angle": 30}
 # An inverted T, 3 m wide: toe 0.6, stem 0.4, heel 2.0; 3.5 m high on a 0.5 m base.
@@ -181,14 +183,6 @@ def test_the_friction_of_a_virtual_back_follows_the_slope():
         assert numbers(bare | change)["normal.sliding_fs"] == approx(expected)
 
 
-def test_beyond_the_shoulder_the_slope_is_taken_to_the_middle_of_the_flat():
-    item = solve(WALL | {"earth_pressure": "trial_wedge", "ground_line": [{"x": 3, "y": 1.5}]})
-    thrust = next(line for line, _, _ in item._sheet.lines() if line.result.symbol.plain == "P")
-    angles = {value.symbol.plain: math.radians(value.number) for value in thrust.operands}
-    exit_point = 5 / math.tan(angles["ω"])  # from the virtual back, where the shoulder is 1 m away and 0.5 m up
-    assert math.tan(angles["δ"]) == approx(0.5 / ((1 + exit_point) / 2), rel=1e-5)
-
-
 def test_the_combinations_and_the_zone_factor(write, tmp_path):
     write(
         "office.json",
@@ -345,3 +339,226 @@ def test_sizing_proposes_what_just_passes():
         True,
         True,
     )
+
+
+GRAVITY = {
+    "type": "retaining_wall",
+    "shape": "gravity",
+    "height": 3,
+    "top_width": 0.5,
+    "base_width": 2,
+    "backfill": SAND,
+    "base_friction": 0.6,
+    "earth_pressure": "coulomb",
+}
+ON_PILES = {"base_friction": None, "piles": {"item": "P", "rows": [0.4, 2.6], "spacing": 3}}
+
+
+def ledger_rows(item, caption):
+    """The numbers of a ledger's rows, by their symbols."""
+    (table,) = (block for block in item._sheet.blocks if isinstance(block, Ledger) and block.caption == caption)
+    rows = (*table.rows, *table.footer)
+    return [{cell.symbol.plain: cell.number for cell in row[1:] if not isinstance(cell, str)} for row in rows]
+
+
+def test_the_weights_of_a_tapered_wall_and_their_centre():
+    """The stem's back runs from (1, 0.5) to (0.85, 3.5); the heel falls to 0.3 m, and so to 0.47 m under the haunch."""
+    wall = WALL | {"stem_top": 0.2, "back_batter": 0.05, "heel_tip": 0.3, "toe_tip": 0.4, "haunch": 0.3, "slope": 10}
+    rise = 3.5 + 2.15 * math.tan(math.radians(10))
+    back = [(3, 0.3), (1.3, 0.47), (0.985, 0.8), (0.85, 3.5)]
+    concrete = [(0, 0), (3, 0), *back, (0.65, 3.5), (0.6, 0.5), (0, 0.4)]
+    weight = moment_x = moment_y = 0
+    for unit_weight, corners in ((24, concrete), (18, [*reversed(back), (3, rise)])):
+        for (x0, y0), (x1, y1) in zip(corners, corners[1:] + corners[:1], strict=True):
+            part = unit_weight * (x0 * y1 - x1 * y0) / 2
+            weight, moment_x, moment_y = weight + part, moment_x + part * (x0 + x1) / 3, moment_y + part * (y0 + y1) / 3
+    total = ledger_rows(solve(wall), "自重")[-1]
+    assert total == approx({"WG": weight, "xG": moment_x / weight, "yG": moment_y / weight})
+
+
+def test_loads_that_lie_partly_on_the_heel():
+    """The crest's back is at x = 1, and the ground rises by 0.2 to the metre."""
+    loads = {"surcharge_from": 1.3, "strip_loads": [{"start": 0.4, "width": 0.5, "load": 26}]}
+    rules = {"combination": "sum", "surcharge_inertia": True}
+    wall = WALL | BARS | loads | {"earth_pressure": "trial_wedge", "ground_line": [{"x": 5, "y": 1}], "rules": rules}
+    _, surcharge, strip, *_, shaken_strip, _ = ledger_rows(solve(wall), "荷重の集計 大地震時（地震時土圧＋慣性力）")
+    assert surcharge == approx({"V": 7, "x": 2.65, "Mr": 7 * 2.65})
+    assert strip == approx({"V": 13, "x": 1.65, "Mr": 13 * 1.65})
+    assert shaken_strip == approx({"Hf": 3.25, "y": 3.63, "Mo": 3.25 * 3.63})
+
+
+def test_water_on_a_battered_back():
+    rows = ledger_rows(solve(GRAVITY | {"water": {"behind": 2.4, "front": 0.9}}), "荷重の集計 常時")
+    *_, behind, in_front, uplift, _ = rows
+    push = 9.8 * 2.4**2 / 2
+    assert behind == approx({"V": push / 2, "Hf": push, "x": 1.6, "y": 0.8, "Mr": 0.8 * push, "Mo": 0.8 * push})
+    assert in_front == approx({"Hf": -4.9 * 0.81, "y": 0.3, "Mr": 4.9 * 0.81 * 0.3})
+    assert uplift == approx({"V": -9.8 * 3.3, "x": 2 * 5.7 / 9.9, "Mo": 9.8 * 3.8})
+
+
+@pytest.mark.parametrize(
+    ("change", "lifted"), [({}, False), ({"shape": "leaning", "base_width": 0.7, "front_batter": 0.6}, True)]
+)
+def test_rules_may_leave_out_a_thrust_that_holds_the_wall_down_but_not_one_that_lifts_it(change, lifted):
+    _, thrust, *_ = ledger_rows(solve(GRAVITY | change | {"rules": {"thrust_vertical": False}}), "荷重の集計 常時")
+    lift = thrust["Hf"] * math.tan(math.atan(1.6 / 3) - math.radians(20))
+    assert thrust.get("V", 0) == approx(-lift if lifted else 0)
+
+
+def test_a_reaction_that_reaches_only_the_back_of_the_base_leaves_the_toe_hanging():
+    wall = GRAVITY | {"shape": "leaning", "top_width": 0.8, "base_width": 1.4, "front_batter": 0.5, "surcharge": 0}
+    wall |= {"toe": 0.2, "base_thickness": 0.4, "fc": 18, "backfill": SAND | {"friction_angle": 45}, "adhesion": 5}
+    item = solve(wall)
+    values = {key: quantity.value for key, quantity in item.values.items()}
+    total = ledger_rows(item, "荷重の集計 常時")[-1]
+    contact = 3 * (1.4 - (total["Mr"] - total["Mo"]) / total["RV"])
+    assert 0 < contact < 1.2
+    assert (values["toe.normal.moment"], values["toe.normal.shear"]) == approx((-23 * 0.4 * 0.02, -23 * 0.4 * 0.2))
+    assert values["normal.sliding_fs"] == approx((0.6 * total["RV"] + 5 * contact) / total["RH"])
+    assert checks(item)["normal.eccentricity"].demand.value == approx(0.7 - contact / 3)
+
+
+def test_the_middle_of_a_plain_body_is_measured_from_its_base_slab():
+    """At 1.7 m the body is 0.5 + 1.5 × 1.3/3 m thick, with 1.3 m of soil behind it."""
+    fill = {"earth_pressure": "table", "backfill": {"soil": "clayey"}, "surcharge": 0}
+    values = numbers(GRAVITY | fill | {"toe": 0.3, "top_width": 0.2, "base_thickness": 0.4, "fc": 18})
+    assert values["stem_middle.normal.shear_stress"] == approx(1.5 * 4 * 1.3**2 / (200 + 1500 * 1.3 / 3))
+
+
+def test_a_members_keys_do_not_name_the_combination_that_governs():
+    light_stem, heavy_stem = (solve(WALL | BARS | {"stem_top": t, "stem_bottom": t}) for t in (0.25, 1.2))
+    captions = [
+        {block.caption for block in item._sheet.blocks if isinstance(block, Ledger)}
+        for item in (light_stem, heavy_stem)
+    ]
+    assert "竪壁の断面力 大地震時（地震時土圧）" in captions[0] - captions[1]
+    assert list(checks(light_stem)) == list(checks(heavy_stem))
+
+
+def test_the_zone_factor_and_an_authoritys_limits():
+    rules = {"zone_factor": 0.9, "overturning_normal": 1.7, "overturning_quake": 1.2, "sliding_normal": 1.6}
+    rules |= {"sliding_quake": 1.1, "eccentricity_normal": 7, "eccentricity_quake": 4}
+    item = solve(WALL | BARS | {"kh": None, "rules": rules})
+    for situation, kh in (("中地震時", 0.18), ("大地震時", 0.225)):
+        *_, inertia, _ = ledger_rows(item, f"荷重の集計 {situation}（常時土圧＋慣性力）")
+        assert inertia["Hf"] == approx(kh * (V - LOAD))
+    found = checks(item)
+    for case, expected in (("normal", (1.7, 1.6, 3 / 7)), ("large_quake.inertia", (1.2, 1.1, 3 / 4))):
+        overturning, sliding, eccentricity = (found[f"{case}.{k}"] for k in ("overturning", "sliding", "eccentricity"))
+        assert (overturning.demand.value, sliding.demand.value, eccentricity.capacity.value) == approx(expected)
+
+
+def test_the_table_of_grounds_is_for_walls_up_to_five_metres():
+    assert numbers(WALL | {"height": 5.75, "embedment": 0.75, "bearing": {"ground": "loam"}})["normal.qa"] == 50
+
+
+def test_the_bearing_formula_takes_the_walls_own_water_and_depth():
+    """The water stands 0.3 m above the base, which is 2 m down in the log and 0.8 m below the ground in front."""
+    ground = {"B": layers((9, "砂", 20, {"friction_angle": 32, "unit_weight": 18}), water_depth=8)}
+    wall = WALL | {"embedment": 0.8, "water": {"behind": 0.4, "front": 0.3}, "bearing": {"boring": "B", "depth": 2}}
+    item = solve(wall, borings=ground)
+    total = ledger_rows(item, "荷重の集計 常時")[-1]
+    theta, width = math.degrees(math.atan(total["RH"] / total["RV"])), 2 * (total["Mr"] - total["Mo"]) / total["RV"]
+    overburden = 18 * 0.8 - 9.8 * 0.3
+    expected = ((1 - theta / 32) ** 2 * 0.5 * 8.2 * width * 22 + (1 - theta / 90) ** 2 * overburden * 23.2) / 3
+    assert item.values["normal.qa"].value == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("change", "words", "printed"),
+    [
+        ({}, "（逆T型）", True),
+        ({"toe": 0}, "（L型）", True),
+        ({"heel": 0}, "（逆L型）", True),
+        ({"surcharge": 4.9}, "住宅地では", True),
+        ({"surcharge": 5}, "住宅地では", False),
+        ({"heel": 0, "fc": 24, "plain": True}, "仮想背面", False),
+        ({"rules": {"least_embedment": 0.35}}, "根入れの最小値0.35 m入力値", True),
+    ],
+)
+def test_what_the_chapter_says(change, words, printed):
+    assert (words in text_of(project(WALL | change | {"id": "W"}))) == printed
+
+
+def test_a_low_wall_has_the_least_embedment():
+    assert checks(solve(WALL | {"height": 2, "embedment": 0.5}))["embedment"].demand.value == 0.45
+
+
+@pytest.mark.parametrize(
+    ("wall", "accepted", "refused", "place"),
+    [
+        (WALL, {"base_thickness": 3.449}, {"base_thickness": 3.451}, "base_thickness"),
+        (WALL | {"stem_top": 0.25}, {"back_batter": 0.05}, {"back_batter": 0.051}, "stem_bottom"),
+        (WALL, {"haunch": 2}, {"haunch": 2.01}, "haunch"),
+        (WALL | {"heel": 4}, {"haunch": 3}, {"haunch": 3.01}, "haunch"),
+        (WALL, {"toe_tip": 0.5}, {"toe_tip": 0.51}, "toe_tip"),
+        (WALL, {"heel_tip": 0.5}, {"heel_tip": 0.51}, "heel_tip"),
+        (WALL, {"embedment": 3.49}, {"embedment": 3.5}, "embedment"),
+        (WALL, {"water": {"behind": 3.5, "front": 3.5}}, {"water": {"behind": 3.51}}, "water"),
+        (WALL, {"water": {"behind": 0}}, {"water": {"behind": 1, "front": 1.1}}, "water"),
+        (WALL, {}, {"stem_top": None}, "stem_top"),
+        (WALL, {}, {"top_width": 1}, "top_width"),
+        (WALL, {}, {"base_soil": "sandy"}, "base_friction"),
+        (WALL, {}, {"backfill": SAND | {"soil": "sandy"}}, "backfill.soil"),
+        (WALL | BARS, {}, {"toe": 0}, "toe_bars"),
+        (WALL | BARS, {}, {"heel": 0}, "heel_bars"),
+        *(
+            (WALL | BARS, *({"cutoffs": [{"height": height, "bars": "D13@200"}]} for height in heights), "cutoffs")
+            for heights in ((0.51, 0.5), (3.449, 3.451))
+        ),
+        *(
+            (WALL, *({"ground_line": [{"x": 1, "y": 1}, far]} for far in ({"x": 1.1, "y": 1}, wrong)), "ground_line")
+            for wrong in ({"x": 1, "y": 1}, {"x": 2, "y": 0.9})
+        ),
+        (
+            WALL | {"passive": {"depth": 0.5, "unit_weight": 16, "friction_angle": 30}},
+            {"embedment": 0.5},
+            {"embedment": 0.49},
+            "passive",
+        ),
+        (WALL | {"bearing": {"boring": "B"}}, {"embedment": 0.5}, {}, "embedment"),
+        (WALL | {"bearing": {"allowable": 90}}, {}, {"bearing": {"allowable": 90, "depth": 1}}, "bearing.depth"),
+        (WALL | ON_PILES, {"heel": 1.6}, {"heel": 1.59}, "piles.rows"),
+        (WALL | ON_PILES, {}, {"piles": {"item": "P", "rows": [1, 1], "spacing": 3}}, "piles.rows"),
+        (WALL | ON_PILES, {"sizing": "bars"}, {"sizing": "toe"}, "sizing"),
+        (GRAVITY, {"sizing": "bars"}, {"sizing": "toe"}, "sizing"),
+        (GRAVITY, {}, {"toe": 0.3}, "base_thickness"),
+        (GRAVITY | {"toe": 0.25, "base_thickness": 0.5}, {"front_batter": 0.5}, {"front_batter": 0.51}, "shape"),
+        (GRAVITY | {"shape": "leaning", "base_thickness": 0.5}, {"toe": 1.949}, {"toe": 1.951}, "base_width"),
+    ],
+)
+def test_inputs_that_contradict_each_other(wall, accepted, refused, place):
+    pile = {"id": "P", "type": "pile", "boring": "B", "method": "driven", "diameter": 300, "head_depth": 0}
+
+    def with_wall(change):
+        return project(wall | change | {"id": "W"}, pile | {"tip_depth": 4}, borings={"B": layers((9, "砂", 20))})
+
+    assert calculated(with_wall(accepted))
+    (problem,) = problems(with_wall(refused))
+    assert problem.place.endswith(place)
+
+
+def test_sizing_a_toe_passes_over_thin_cover_and_stops_at_the_widest_pitch():
+    wall = WALL | BARS | {"toe_bars": {"bars": "D22@100", "cover": 30}, "bearing": {"allowable": 90}, "heel": 2.6}
+    item = solve(wall | {"sizing": "toe"})
+    toe = item.values["sizing.toe"].value
+    found = [checks(solve(wall | {"toe": length}))["normal.contact_pressure"].verdict for length in (toe - 0.05, toe)]
+    assert found == ["ng", "ok"]
+    assert f'提案する入力: "toe": "{toe:g} m", ' in item.warnings[-1]
+    assert item.warnings[-1].endswith('"toe_bars": {"bars": "D22@300", "cover": "30 mm"}')
+
+
+def test_sizing_says_what_it_cannot_mend():
+    thin = {"stem_top": 0.15, "stem_bottom": 0.15, "stem_bars": {"bars": "D10@200", "cover": 60}}
+    assert "竪壁は、D10@75 でも満たさない" in solve(WALL | BARS | thin | {"sizing": "bars"}).warnings[0]
+
+
+@pytest.mark.parametrize(("needed", "proposed"), [(8.93, 8.95), (8.97, None), (0.5, 2)])
+def test_a_heel_is_sought_in_steps_from_the_haunch_to_twice_the_height_and_two_metres(needed, proposed):
+    """Each metre of heel adds 12 + 54 + 10 kN to the 40.8 kN of the rest; the friction makes sliding govern."""
+    friction = min(1.5 * THRUST / (40.8 + 76 * needed), 1)
+    item = solve(WALL | {"base_friction": friction, "sizing": "heel", "haunch": 2 if proposed == 2 else 0})
+    if proposed:
+        assert item.values["sizing.heel"].value == proposed
+    else:
+        assert "かかと版を長くしても" in item.warnings[0]

@@ -1,14 +1,28 @@
-"""Plane figures, with y upward."""
+"""Plane figures, with y upward. They have a handful of corners, for which plain floats are faster than arrays."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
-Point = tuple[float, float]
+# Corners that differ only by the noise of floats lie on one plumb line, and leave no sliver between them.
+_DECIMALS = 9
+_SLIVER = 1e-8
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
 
 
 def _edges(polygon: Sequence[Point]) -> Iterable[tuple[Point, Point]]:
     return pairwise([*polygon, *polygon[:1]])
+
+
+def level_on(line: tuple[Point, Point], x: float) -> float:
+    """The y at `x` of the straight line through two points."""
+    start, end = line
+    return start.y + (end.y - start.y) * (x - start.x) / (end.x - start.x)
 
 
 def area(polygon: Sequence[Point]) -> float:
@@ -16,48 +30,72 @@ def area(polygon: Sequence[Point]) -> float:
 
 
 def centroid(polygon: Sequence[Point]) -> Point:
-    crosses = [(x0 * y1 - x1 * y0, x0 + x1, y0 + y1) for (x0, y0), (x1, y1) in _edges(polygon)]
-    whole = 3 * sum(cross for cross, _, _ in crosses)
-    return sum(cross * x for cross, x, _ in crosses) / whole, sum(cross * y for cross, _, y in crosses) / whole
+    """From the triangles that each edge makes with the origin."""
+    whole = moment_x = moment_y = 0.0
+    for (x0, y0), (x1, y1) in _edges(polygon):
+        triangle = (x0 * y1 - x1 * y0) / 2
+        whole += triangle
+        moment_x += triangle * (x0 + x1) / 3
+        moment_y += triangle * (y0 + y1) / 3
+    return Point(moment_x / whole, moment_y / whole)
 
 
 def above(polygon: Sequence[Point], level: float) -> list[Point]:
     kept = []
-    for (x0, y0), (x1, y1) in _edges(polygon):
-        if y0 >= level:
-            kept.append((x0, y0))
-        if (y0 - level) * (y1 - level) < 0:
-            kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+    for start, end in _edges(polygon):
+        if start.y >= level:
+            kept.append(start)
+        if (start.y - level) * (end.y - level) < 0:
+            kept.append(Point(start.x + (end.x - start.x) * (level - start.y) / (end.y - start.y), level))
     return kept
 
 
 @dataclass(frozen=True)
 class Strip:
-    """A trapezoid with plumb sides: lower left, lower right, upper right, upper left."""
+    """A trapezoid with plumb sides."""
 
-    corners: tuple[Point, Point, Point, Point]
+    lower_left: Point
+    lower_right: Point
+    upper_right: Point
+    upper_left: Point
+
+    @property
+    def corners(self) -> list[Point]:
+        return [self.lower_left, self.lower_right, self.upper_right, self.upper_left]
 
     @property
     def width(self) -> float:
-        return self.corners[1][0] - self.corners[0][0]
+        return self.lower_right.x - self.lower_left.x
 
     @property
-    def heights(self) -> tuple[float, float]:
-        return self.corners[3][1] - self.corners[0][1], self.corners[2][1] - self.corners[1][1]
+    def left_height(self) -> float:
+        return self.upper_left.y - self.lower_left.y
+
+    @property
+    def right_height(self) -> float:
+        return self.upper_right.y - self.lower_right.y
 
 
 def strips(polygon: Sequence[Point], cuts: Iterable[float] = ()) -> list[Strip]:
     """Cut a polygon that every plumb line crosses at most once, at its corners and at `cuts`."""
-    found = []
-    for left, right in pairwise(sorted({round(x, 9) for x in (*(x for x, _ in polygon), *cuts)})):
-        middle = (left + right) / 2
-        spanning = [
-            [y0 + (y1 - y0) * (x - x0) / (x1 - x0) for x in (left, right)]
-            for (x0, y0), (x1, y1) in _edges(polygon)
-            if min(x0, x1) < middle < max(x0, x1)
-        ]
-        if len(spanning) >= 2 and right - left > 1e-8:
-            low, high = min(spanning, key=sum), max(spanning, key=sum)
-            if sum(high) - sum(low) > 1e-9:
-                found.append(Strip(((left, low[0]), (right, low[1]), (right, high[1]), (left, high[0]))))
-    return found
+    plumb_lines = sorted({round(x, _DECIMALS) for x in (*(corner.x for corner in polygon), *cuts)})
+    found = (_strip(polygon, left, right) for left, right in pairwise(plumb_lines) if right - left > _SLIVER)
+    return [strip for strip in found if strip]
+
+
+def _strip(polygon: Sequence[Point], left: float, right: float) -> Strip | None:
+    """The part between two plumb lines that have no corner between them, if it has any thickness."""
+    middle = (left + right) / 2
+    crossed = [(start, end) for start, end in _edges(polygon) if min(start.x, end.x) < middle < max(start.x, end.x)]
+    if not crossed:
+        return None
+    crossed.sort(key=lambda edge: level_on(edge, middle))
+    lower, upper = crossed[0], crossed[-1]
+    if level_on(upper, middle) - level_on(lower, middle) < _SLIVER:
+        return None
+    return Strip(
+        lower_left=Point(left, level_on(lower, left)),
+        lower_right=Point(right, level_on(lower, right)),
+        upper_right=Point(right, level_on(upper, right)),
+        upper_left=Point(left, level_on(upper, left)),
+    )

@@ -1,7 +1,8 @@
 """Rules for retaining walls that local authorities add to the law."""
 
-from ..calc import Formula, Standard, Symbol, greatest, least, ratio, sqrt
+from ..calc import Const, Expr, Formula, Standard, Symbol, Value, greatest, least, ratio, sqrt
 from .building_order import F_bar, F_concrete
+from .wall_guide import kh_large, kh_medium
 
 MANUAL = Standard(
     "擁壁の慣用", "盛土等防災マニュアルの解説と、地方公共団体の審査基準による慣用", "本書の該当箇所に内容を示す"
@@ -12,7 +13,26 @@ WORKING_STRESS = MANUAL.clause("応力度", "単鉄筋の長方形断面と無�
 ULTIMATE = MANUAL.clause("終局耐力", "曲げ、せん断、付着の終局耐力", "U")
 EMBEDMENT = MANUAL.clause("根入れ", "練積み造の根入れの規定（令第10条）の準用", "U")
 
-STANDARD_KH = {"medium": 0.20, "large": 0.25}
+# What holds unless an authority says otherwise. The eccentricity is at most B/n.
+ECCENTRICITY_N_NORMAL = 6
+ECCENTRICITY_N_QUAKE = 2
+EMBEDMENT_RATIO = 0.2
+LEAST_EMBEDMENT = 0.45  # m
+MODULAR_RATIO = 15
+SHEAR_COEFFICIENT = 0.053
+
+Z = Symbol("Z", "地域係数")
+KH_MEDIUM = Formula(kh_medium.variant(digits=3), Z * 0.20, SEISMIC_COEFFICIENT)
+KH_LARGE = Formula(kh_large.variant(digits=3), Z * 0.25, SEISMIC_COEFFICIENT)
+
+
+def greatest_eccentricity(base_width: Value, divisor: float) -> Expr:
+    return base_width / divisor
+
+
+def least_embedment(exposed_height: Value, *, share: float, metres: float) -> Expr:
+    return greatest(share * exposed_height, Const(metres, "m"))
+
 
 M = Symbol("M", "曲げモーメント", "kN*m/m")
 Q = Symbol("Q", "せん断力", "kN/m")
@@ -37,7 +57,7 @@ span = Symbol("λ", "せん断スパン比 M/Qd")
 shear_coefficient = Symbol("k_u", "終局せん断耐力の係数", digits=3)
 ju = j.variant("j_u", "終局時の応力中心間距離")
 
-# All for one metre of wall.
+# All for a width of one metre.
 NEUTRAL_AXIS = Formula(k, sqrt(2 * n * p + (n * p) ** 2) - n * p, WORKING_STRESS)
 LEVER = Formula(j, (1 - k / 3) * d, WORKING_STRESS)
 CONCRETE_STRESS = Formula(sigma_c, 2 * M / (k * d * j), WORKING_STRESS)

@@ -1,210 +1,292 @@
-"""Drawings of a wall: its section, its weight blocks, the wedge, and the loads with their reaction."""
+"""Drawings of a wall: its section, its weight blocks, and the loads with their reaction.
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+They are in metres. `scale` is in millimetres on paper to the metre, for what keeps its size on paper.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from ...calc import fixed, trimmed
-from ...drawing import BLACK, GREY, LIGHT, THICK, THIN, WHITE, Axis, Figure, round_up, spread, ticks
-from ...mechanics import polygons
-from ...mechanics.contact import Pressure
-from ...mechanics.polygons import Point
-from ...mechanics.wedge import Trial
-from .forces import Case, Force
-from .section import Plane, Section
+from ...calc.units import convert
+from ...drawing import (
+    BLACK,
+    GREY,
+    THIN,
+    WHITE,
+    Arrow,
+    Dimension,
+    Disc,
+    Drawing,
+    Figure,
+    GroundLevel,
+    Note,
+    Polyline,
+    Region,
+    View,
+    WaterLevel,
+    layers,
+    spread,
+)
+from ...drawing.layers import Layer
+from .cases import Case
+from .forces import Cause, Force
+from .model import Bars
+from .pressure import Pressure
+from .section import Section
 from .weights import Block
 
+CONCRETE_BLOCKS = replace(layers.CONCRETE, width=THIN)
+SOIL_BLOCKS = Layer("背面土", THIN, WHITE)
+CUTOFFS = Layer("段落とし", dashed=True)
+LEADER_ENDS = replace(layers.NOTES, fill=BLACK)
+REACTIONS = Layer("反力", THIN, GREY)
 
-@dataclass(frozen=True)
-class _View:
-    """From metres, y upward, to paper."""
-
-    left: float
-    bottom: float
-    scale: float
-
-    def __call__(self, x: float, y: float) -> Point:
-        return self.left + x * self.scale, self.bottom - y * self.scale
-
-    def all(self, points: Sequence[Point]) -> list[Point]:
-        return [self(*point) for point in points]
+_SMALL, _SMALLER = 2.3, 2.2  # text sizes
+_CAUSES: dict[Cause, str] = {"earth": "土圧", "water": "水圧", "inertia": "慣性", "fence": "フェンス"}
 
 
-def _fit(section: Section, reach: float, left: float, width: float, top: float, height: float) -> _View:
+def _fitted(section: Section, reach: float, *, left: float, top: float, width: float, height: float) -> View:
+    """The view in which all up to x = `reach` fills a box on paper."""
     tallest = section.ground.level(reach)
     scale = min(width / reach, height / tallest)
-    return _View(left, top + tallest * scale, scale)
+    return View((left, top + tallest * scale), scale)
 
 
-def _body(figure: Figure, section: Section, view: _View, reach: float) -> None:
-    figure.polygon(*view.all(section.outline), fill=LIGHT)
-    figure.line(*view.all(section.ground.between(section.crest[1], reach)), width=THICK)
+def _bottom(view: View) -> float:
+    _, y = view.origin
+    return y
+
+
+def _wall_and_ground(section: Section, reach: float) -> Drawing:
+    surface = section.ground.between(section.crest_back.x, reach)
+    return Drawing([Region(section.outline, layers.CONCRETE), Polyline(surface, layers.GROUND)])
+
+
+def _extent(section: Section) -> float:
+    return max(section.width, section.crest_back.x)
 
 
 def _metres(length: float) -> str:
     return trimmed(length, 2, 3)
 
 
-def section(of: Section) -> Figure:
-    wall = of.wall
-    features = [x for x, _ in of.ground.points] + [x for load in of.ground.loads for x in load[:2] if x < 1e9]
-    reach = max(of.width, of.crest[1]) + 0.4 * wall.height
-    reach = min(max(reach, max(features) + 0.5), reach + 2 * wall.height)
-    view = _fit(of, reach, 42, 105, 15, 62)
-    figure = Figure(f"擁壁 {wall.id} の断面（単位 m）", view.bottom + 15)
-    _body(figure, of, view, reach)
-    (left, bottom), top = view(0, 0), view(0, wall.height)[1]
-    figure.dimension((left - 20, top), (left - 20, bottom), _metres(wall.height))
-    figure.dimension((left, bottom + 10), (view(of.width, 0)[0], bottom + 10), f"B = {_metres(of.width)}", True)
-    edges = sorted({0, wall.toe, of.root, of.width})
-    for a, b in pairwise(edges) if len(edges) > 2 else ():
-        figure.dimension((view(a, 0)[0], bottom + 3), (view(b, 0)[0], bottom + 3), _metres(b - a), True)
-    front, back = (view(x, 0)[0] for x in of.crest)
-    figure.dimension((front, top - 2), (back, top - 2), "")
-    figure.label((front - 1.5, top - 2), _metres(of.crest[1] - of.crest[0]), "end")
-    if of.base:
-        x, y = view(of.width, of.heel_top(of.width))
-        figure.dimension((x + 3, y), (x + 3, bottom), "")
-        figure.label((x + 5, (y + bottom) / 2), _metres(of.heel_top(of.width)))
+def cross_section(section: Section) -> Figure:
+    wall = section.wall
+    least_reach = _extent(section) + 0.4 * wall.height
+    reach = min(max(least_reach, max(section.ground.breaks) + 0.5), least_reach + 2 * wall.height)
+    view = _fitted(section, reach, left=42, top=15, width=105, height=62)
+
+    drawing = _wall_and_ground(section, reach)
+    _dimensions(drawing, section)
     if wall.embedment:
-        x, y = view(of.front(wall.embedment) if wall.embedment > of.base else 0, wall.embedment)
-        figure.ground_line(left - 17, x, y)
-        figure.dimension((left - 5, y), (left - 5, bottom), "")
-        figure.label((left - 6.5, max((y + bottom) / 2, y + 3.2)), _metres(wall.embedment), "end")
+        _ground_in_front(drawing, section, wall.embedment, view.scale)
     if wall.water:
-        figure.water_mark(view(reach, 0)[0] - 4, view(0, wall.water.behind)[1])
-    _surcharges(figure, of, view, reach)
-    _bars(figure, of, view)
+        drawing.add(WaterLevel((reach - 4 / view.scale, wall.water.behind)))
+    _surcharges(drawing, section, reach, view.scale)
+    if wall.stem_bars:
+        _stem_bars(drawing, section, wall.stem_bars)
+    if wall.heel_bars:
+        _heel_bars(drawing, section, wall.heel_bars, view.scale)
+    if wall.toe_bars:
+        _toe_bars(drawing, section, wall.toe_bars, view.scale)
+
+    figure = Figure(f"擁壁 {wall.id} の断面（単位 m）", _bottom(view) + 15)
+    figure.show(drawing, view)
     return figure
 
 
-def _surcharges(figure: Figure, of: Section, view: _View, reach: float) -> None:
-    for index, (start, end, load) in enumerate(of.ground.loads):
-        if (end := min(end, reach)) <= start:
-            continue
-        count, lift = max(int((end - start) * view.scale / 5), 1), 4 if index == 0 else 9
-        feet = [view(x, of.ground.level(x)) for x in (start + (end - start) * i / count for i in range(count + 1))]
-        for x, y in feet:
-            figure.arrow((x, y - lift), (x, y), THIN, 1.3)
-        figure.line(*((x, y - lift) for x, y in feet), width=THIN)
-        x, y = feet[-1]
-        figure.label((x + 1.5, y - lift), f"{trimmed(load)} kN/m²", size=2.3)
-
-
-def _bars(figure: Figure, of: Section, view: _View) -> None:
-    wall = of.wall
-    if given := wall.stem_bars:
-        inset = given.cover / 1000
-        figure.line(*(view(of.back(y) - inset, y) for y in (inset, wall.height - inset)), width=THICK)
-        runs = [(of.base, given.bars), *sorted((cut.height, cut.bars) for cut in wall.cutoffs), (wall.height, "")]
-        for (low, bars), (high, _) in pairwise(runs):
-            x, y = view(of.back((low + high) / 2) - inset, (low + high) / 2)
-            figure.line((x, y), (x + 6, y), width=THIN)
-            figure.label((x + 7, y), bars, size=2.3)
-            if low > of.base:
-                figure.line(view(of.front(low), low), view(of.back(low), low), dashed=True)
-    if given := wall.heel_bars:
-        inset = given.cover / 1000
-        figure.line(
-            *(view(x, min(of.heel_top(x), of.base) - inset) for x in (wall.toe + inset, of.root, of.width - inset)),
-            width=THICK,
-        )
-        x, y = view((of.root + wall.haunch + of.width) / 2, of.heel_top((of.root + wall.haunch + of.width) / 2) - inset)
-        figure.line((x, y), (x, y - 3.5), width=THIN)
-        figure.label((x, y - 5), given.bars, "middle", 2.3)
-    if given := wall.toe_bars:
-        inset = given.cover / 1000
-        figure.line(view(inset, inset), view(of.root - inset, inset), width=THICK)
-        x, y = view(wall.toe / 2, inset)
-        above = view(0, max(of.base, wall.embedment or 0))[1] - 4
-        figure.line((x, y), (x - 2, above + 1), width=THIN)
-        figure.label((x - 1, above - 0.5), given.bars, "end", 2.3)
-
-
-def blocks(of: Section, parts: Sequence[Block]) -> Figure:
-    reach = max(of.width, of.crest[1])
-    view = _fit(of, reach, 55, 70, 2, 48)
-    figure = Figure("自重の区分（番号は表と同じ）", view.bottom + 8)
-    for block in parts:
-        figure.polygon(*view.all(block.strip.corners), fill=LIGHT if block.concrete else WHITE, width=THIN)
-    centres = {number: view(*polygons.centroid(block.strip.corners)) for number, block in enumerate(parts, 1)}
-    small = [
-        n for n, block in enumerate(parts, 1) if min(block.strip.width, sum(block.strip.heights) / 2) * view.scale < 3.4
-    ]
-    small.sort(key=lambda number: centres[number][1])
-    for number, y in zip(small, spread([centres[n][1] for n in small], 3.2, 2, view.bottom), strict=True):
-        side = view.left - 5 if centres[number][0] <= view(of.root, 0)[0] else view(reach, 0)[0] + 5
-        figure.line(centres[number], (side, y), width=THIN)
-        figure.circle(centres[number], 0.3, BLACK)
-        figure.label((side + (2 if side > view.left else -2), y), str(number), "middle")
-    for number in centres.keys() - set(small):
-        figure.label(centres[number], str(number), "middle")
-    figure.label((view.left, view.bottom + 3), "原点", "middle", 2.3)
-    return figure
-
-
-def wedge(of: Section, plane: Plane, curve: Sequence[Trial], peaks: Sequence[Trial], title: str) -> Figure:
-    best = peaks[0]
-    reach = max(of.width, *(peak.end[0] for peak in peaks[:2])) * 1.08
-    view = _fit(of, reach, 4, 88, 4, 42)
-    figure = Figure(f"{title}の土くさびと、すべり面の角度による土圧の変化", 58)
-    figure.polygon(*view.all([plane.foot, *best.surface, best.end]), fill=GREY, width=THIN)
-    _body(figure, of, view, reach)
-    for peak in peaks[:2]:
-        figure.line(view(*plane.foot), view(*peak.end), dashed=peak is not best)
-    x, y = view(*plane.foot)
-    figure.label((x, y + 3), f"ω = {fixed(best.angle, 2)}°", "middle")
-    shown = [trial for trial in curve if trial.thrust >= 0]
-    across, up = (
-        Axis(shown[0].angle - 1, shown[-1].angle + 1, 112, 166),
-        Axis(0, round_up(1.15 * best.thrust, 5), 48, 6),
+def _dimensions(drawing: Drawing, section: Section) -> None:
+    wall, width = section.wall, section.width
+    drawing.add(
+        Dimension((0, wall.height), (0, 0), _metres(wall.height), shift=(-20, 0)),
+        Dimension((0, 0), (width, 0), f"B = {_metres(width)}", shift=(0, -10), beyond=True),
     )
-    figure.box(across.start, up.end, across.end, up.start)
-    figure.scale_down(up, across.start, 5)
-    for mark in ticks(across.low, across.high, 7):
-        figure.line((across(mark), up.start), (across(mark), up.start + 1), width=THIN)
-        figure.label((across(mark), up.start + 3), trimmed(mark), "middle", 2.2)
-    figure.label((139, up.start + 7), "ω (°)", "middle")
-    figure.label((102, 27), "P (kN/m)", "middle", upright=True)
-    figure.line(*((across(trial.angle), up(trial.thrust)) for trial in shown))
-    for peak in peaks:
-        figure.circle((across(peak.angle), up(peak.thrust)), 0.6, BLACK if peak is best else WHITE)
-    figure.label((across(best.angle), up(best.thrust) - 2.5), fixed(best.thrust, 2), "middle", 2.3)
-    return figure
-
-
-def loads(of: Section, cases: Sequence[tuple[Case, Sequence[Force], Pressure | Sequence[Force] | None]]) -> Figure:
-    reach, pitch = max(of.width, of.crest[1]), 168 / len(cases)
-    peak = max((max(r.at_start, r.at_end) for _, _, r in cases if isinstance(r, Pressure)), default=1)
-    bottom = _fit(of, reach, 0, min(pitch - 30, 45), 12, 42).bottom
-    on_piles = of.wall.piles is not None
-    figure = Figure(f"荷重（kN/m）と{'杭の反力（kN/m）' if on_piles else '地盤反力度（kN/m²）'}", bottom + 22)
-    for index, (case, forces, reaction) in enumerate(cases):
-        view = _fit(of, reach, index * pitch + pitch / 2 - min(pitch - 30, 45) / 2 - 5, min(pitch - 30, 45), 12, 42)
-        figure.label((index * pitch + pitch / 2, 2), case.title, "middle", 2.4)
-        _body(figure, of, view, reach)
-        down = sum(force.down for force in forces)
-        x, y = view(
-            sum(force.down * force.x for force in forces) / down if down > 0 else of.width / 2, 0.55 * of.wall.height
+    edges = sorted({0, wall.toe, section.heel_root, width})
+    if len(edges) > 2:
+        for left, right in pairwise(edges):
+            drawing.add(Dimension((left, 0), (right, 0), _metres(right - left), shift=(0, -3), beyond=True))
+    # These two are too short to hold their text.
+    front, back = section.crest_front, section.crest_back
+    drawing.add(
+        Dimension(front, back, "", shift=(0, 2)),
+        Note(front, _metres(back.x - front.x), shift=(-1.5, 2), anchor="end", layer=layers.DIMENSIONS),
+    )
+    if section.base_top:
+        tip = section.heel_top(width)
+        drawing.add(
+            Dimension(tip, (width, 0), "", shift=(3, 0)),
+            Note((width, tip.y / 2), _metres(tip.y), shift=(5, 0), layer=layers.DIMENSIONS),
         )
-        figure.arrow((x, 8), (x, y))
-        figure.label((x, 6.2), f"V = {fixed(down, 1)}", "middle", 2.2)
-        pushes = sorted((force for force in forces if force.forward > 0), key=lambda force: -force.y)
-        edge, levels = view(reach, 0)[0], [max(view(0, force.y)[1], 7) for force in pushes]
-        for force, y, place in zip(pushes, levels, spread(levels, 2.8, 6, bottom), strict=True):
-            figure.arrow((edge + 6, y), (edge, y), barb=1.6)
-            kind = next((word for word in ("慣性", "水圧", "フェンス") if word in force.label), "土圧")
-            figure.label((edge + 6.5, place), f"{kind} {fixed(force.forward, 1)}", size=2.2)
-        if isinstance(reaction, Pressure):
-            ends = [
-                (view(x, 0)[0], q) for x, q in ((reaction.start, reaction.at_start), (reaction.end, reaction.at_end))
-            ]
-            lower = [(x, bottom + 1 + 13 * q / peak) for x, q in ends]
-            figure.polygon((ends[0][0], bottom + 1), (ends[1][0], bottom + 1), *reversed(lower), fill=GREY, width=THIN)
-            for (x, y), (_, q), anchor in zip(lower, ends, ("end", "start"), strict=True):
-                figure.label((x, y + 2), fixed(q, 1), "end" if anchor == "end" else "start", 2.2)
-        for number, force in enumerate(() if reaction is None or isinstance(reaction, Pressure) else reaction):
-            x = view(force.x, 0)[0]
-            figure.arrow((x, bottom + 9), (x, bottom))
-            figure.label((x, bottom + 11 + 3 * (number % 2)), fixed(-force.down, 1), "middle", 2.2)
+
+
+def _ground_in_front(drawing: Drawing, section: Section, embedment: float, scale: float) -> None:
+    face = section.front(embedment).x if embedment > section.base_top else 0
+    clear_of_hatching = min(embedment / 2, embedment - 3.2 / scale)
+    drawing.add(
+        GroundLevel(-17 / scale, face, embedment),
+        Dimension((0, embedment), (0, 0), "", shift=(-5, 0)),
+        Note((0, clear_of_hatching), _metres(embedment), shift=(-6.5, 0), anchor="end", layer=layers.DIMENSIONS),
+    )
+
+
+def _surcharges(drawing: Drawing, section: Section, reach: float, scale: float) -> None:
+    for index, load in enumerate(section.ground.loads):
+        start, end = load.start, min(load.end, reach)
+        if end <= start:
+            continue
+        gaps = max(int((end - start) * scale / 5), 1)
+        lift = 4 if index == 0 else 9  # mm
+        heads = [(x, section.ground.level(x)) for x in (start + (end - start) * i / gaps for i in range(gaps + 1))]
+        drawing.add(
+            *(Arrow(head, (0, lift), barb=1.3, layer=layers.SPREAD_LOADS) for head in heads),
+            Polyline([(x, y + lift / scale) for x, y in heads], layers.SPREAD_LOADS),
+            Note(heads[-1], f"{trimmed(load.pressure)} kN/m²", shift=(1.5, lift), size=_SMALL),
+        )
+
+
+def _stem_bars(drawing: Drawing, section: Section, bars: Bars) -> None:
+    wall, cover = section.wall, convert(bars.cover, "mm", "m")
+
+    def on_bars(y: float) -> tuple[float, float]:
+        return section.back(y).x - cover, y
+
+    drawing.add(Polyline([on_bars(cover), on_bars(wall.height - cover)], layers.BARS))
+    cutoffs = sorted(wall.cutoffs, key=lambda cutoff: cutoff.height)
+    levels = [section.base_top, *(cutoff.height for cutoff in cutoffs), wall.height]
+    names = [bars.bars, *(cutoff.bars for cutoff in cutoffs)]
+    for (low, high), name in zip(pairwise(levels), names, strict=True):
+        drawing.add(Note(on_bars((low + high) / 2), name, shift=(7, 0), size=_SMALL, leader=True))
+    for cutoff in cutoffs:
+        drawing.add(Polyline([section.front(cutoff.height), section.back(cutoff.height)], CUTOFFS))
+
+
+def _heel_bars(drawing: Drawing, section: Section, bars: Bars, scale: float) -> None:
+    cover = convert(bars.cover, "mm", "m")
+
+    def on_bars(x: float) -> tuple[float, float]:
+        return x, min(section.heel_top(x).y, section.base_top) - cover
+
+    x, y = on_bars((section.heel_root + section.wall.haunch + section.width) / 2)
+    drawing.add(
+        Polyline([*map(on_bars, (section.wall.toe + cover, section.heel_root, section.width - cover))], layers.BARS),
+        Polyline([(x, y), (x, y + 3.5 / scale)], layers.NOTES),
+        Note((x, y), bars.bars, shift=(0, 5), anchor="middle", size=_SMALL),
+    )
+
+
+def _toe_bars(drawing: Drawing, section: Section, bars: Bars, scale: float) -> None:
+    cover = convert(bars.cover, "mm", "m")
+    x, clear = section.wall.toe / 2, max(section.base_top, section.wall.embedment or 0)
+    drawing.add(
+        Polyline([(cover, cover), (section.heel_root - cover, cover)], layers.BARS),
+        Polyline([(x, cover), (x - 2 / scale, clear + 3 / scale)], layers.NOTES),
+        Note((x, clear), bars.bars, shift=(-1, 4.5), anchor="end", size=_SMALL),
+    )
+
+
+def weight_blocks(section: Section, blocks: Sequence[Block]) -> Figure:
+    reach = _extent(section)
+    view = _fitted(section, reach, left=55, top=2, width=70, height=48)
+    scale = view.scale
+    drawing = Drawing()
+    for block in blocks:
+        drawing.add(Region(block.strip.corners, CONCRETE_BLOCKS if block.is_concrete else SOIL_BLOCKS))
+
+    small = []
+    for block in blocks:
+        strip = block.strip
+        if min(strip.width, (strip.left_height + strip.right_height) / 2) * scale < 3.4:
+            small.append(block)
+        else:
+            drawing.add(Note(block.centre, str(block.number), anchor="middle"))
+    # A block that cannot hold its number has it beside the wall.
+    small.sort(key=lambda block: block.centre.y)
+    levels = spread([block.centre.y for block in small], 3.2 / scale, 0, section.ground.level(reach))
+    for block, y in zip(small, levels, strict=True):
+        in_front = block.centre.x <= section.heel_root
+        end = (-5 / scale if in_front else reach + 5 / scale), y
+        drawing.add(
+            Polyline([block.centre, end], layers.NOTES),
+            Disc(block.centre, 0, LEADER_ENDS, least_radius=0.35),
+            Note(end, str(block.number), shift=(-2 if in_front else 2, 0), anchor="middle"),
+        )
+    drawing.add(Note((0, 0), "原点", shift=(0, -3), anchor="middle", size=_SMALL))
+
+    figure = Figure("自重の区分（番号は表と同じ）", _bottom(view) + 8)
+    figure.show(drawing, view)
     return figure
+
+
+def loads_and_reactions(
+    section: Section, loads: Mapping[Case, Sequence[Force]], reactions: Mapping[Case, Pressure | Sequence[Force]]
+) -> Figure:
+    """The cases of `loads` side by side, their pressures to one scale."""
+    reach, pitch = _extent(section), 168 / len(loads)
+    width = min(pitch - 30, 45)
+    views = [
+        _fitted(section, reach, left=(index + 0.5) * pitch - width / 2 - 5, top=12, width=width, height=42)
+        for index in range(len(loads))
+    ]
+    pressures = [reaction for case in loads if isinstance(reaction := reactions.get(case), Pressure)]
+    peak = max((end.number for pressure in pressures for end in (pressure.at_start, pressure.at_end)), default=1)
+
+    borne_by = "杭の反力（kN/m）" if section.wall.piles else "地盤反力度（kN/m²）"
+    figure = Figure(f"荷重（kN/m）と{borne_by}", _bottom(views[0]) + 22)
+    for index, (case, view) in enumerate(zip(loads, views, strict=True)):
+        figure.label(((index + 0.5) * pitch, 2), case.title, "middle", 2.4)
+        drawing = _wall_and_ground(section, reach)
+        _vertical_load(drawing, section, loads[case], view.scale)
+        _horizontal_loads(drawing, section, loads[case], view.scale)
+        reaction = reactions.get(case, [])
+        if isinstance(reaction, Pressure):
+            _ground_pressure(drawing, reaction, peak, view.scale)
+        else:
+            _pile_reactions(drawing, reaction)
+        figure.show(drawing, view)
+    return figure
+
+
+def _vertical_load(drawing: Drawing, section: Section, forces: Sequence[Force], scale: float) -> None:
+    down = sum(force.down.number for force in forces if force.down)
+    moment = sum(force.down.number * force.at.x for force in forces if force.down)
+    x, y = moment / down if down > 0 else section.width / 2, 0.55 * section.wall.height
+    length = (section.ground.level(_extent(section)) - y) * scale + 4
+    drawing.add(
+        Arrow((x, y), (0, length)),
+        Note((x, y), f"V = {fixed(down, 1)}", shift=(0, length + 1.8), anchor="middle", size=_SMALLER),
+    )
+
+
+def _horizontal_loads(drawing: Drawing, section: Section, forces: Sequence[Force], scale: float) -> None:
+    edge = _extent(section)
+    ceiling = section.ground.level(edge) + 5 / scale
+    pushes = sorted(
+        (min(force.at.y, ceiling), f"{_CAUSES[force.cause]} {fixed(force.forward.number, 1)}")
+        for force in forces
+        if force.forward and force.forward.number > 0
+    )
+    text_levels = spread([y for y, _ in pushes], 2.8 / scale, 0, ceiling + 1 / scale)
+    for (y, text), text_level in zip(pushes, text_levels, strict=True):
+        drawing.add(Arrow((edge, y), (6, 0), barb=1.6), Note((edge, text_level), text, shift=(6.5, 0), size=_SMALLER))
+
+
+def _ground_pressure(drawing: Drawing, pressure: Pressure, peak: float, scale: float) -> None:
+    def corner(x: float, ordinate: float) -> tuple[float, float]:
+        return x, -(1 + 13 * ordinate / peak) / scale
+
+    start, end = corner(pressure.start, pressure.at_start.number), corner(pressure.end, pressure.at_end.number)
+    drawing.add(
+        Region([corner(pressure.start, 0), corner(pressure.end, 0), end, start], REACTIONS),
+        Note(start, pressure.at_start.printed(), shift=(0, -2), anchor="end", size=_SMALLER),
+        Note(end, pressure.at_end.printed(), shift=(0, -2), size=_SMALLER),
+    )
+
+
+def _pile_reactions(drawing: Drawing, rows: Sequence[Force]) -> None:
+    for index, row in enumerate(rows):
+        upward = -row.down.number if row.down else 0
+        drop = 14 if index % 2 else 11  # mm: staggered, so that close rows stay legible
+        drawing.add(
+            Arrow(row.at, (0, -9)), Note(row.at, fixed(upward, 1), shift=(0, -drop), anchor="middle", size=_SMALLER)
+        )

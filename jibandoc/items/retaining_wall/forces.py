@@ -1,52 +1,45 @@
-"""Forces on one metre of wall, the load cases that combine them, and their table."""
+"""Forces on one metre of wall, and the ledger of their moments about the toe."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from ...calc import Sheet, Symbol, Table, Text, Value
-from ...standards import wall_guide as g
-
-Level = Literal["long", "short", "ultimate"]
+from ...calc import Expr, Ledger, Sheet, Symbol, Text, Value, Working, magnitude, rule, total
+from ...calc.blocks import plain
+from ...mechanics.polygons import Point
+from ...standards import wall_guide
 
 VERTICAL = Symbol("V", "鉛直力（下向きが正）", "kN/m")
 HORIZONTAL = Symbol("H_f", "水平力（前向きが正）", "kN/m")
 X = Symbol("x", "つま先からの距離", "m", 3)
 Y = Symbol("y", "底面からの高さ", "m", 3)
 
+Cause = Literal["weight", "earth", "water", "inertia", "fence", "reaction"]
+
 
 @dataclass(frozen=True)
 class Force:
-    label: str
-    x: float
-    y: float
-    down: float = 0.0
-    forward: float = 0.0
+    """`down` is a value of `VERTICAL`, and `forward` of `HORIZONTAL`. A part that is zero is None.
+
+    A part that was tallied shows its working in the label. One that is printed elsewhere is a plain value.
+    """
+
+    name: str
+    cause: Cause
+    at: Point
+    down: Value | None = None
+    forward: Value | None = None
 
     @property
-    def moments(self) -> tuple[float, float]:
-        """Resisting and overturning, about the toe. What lifts the wall counts as overturning."""
-        parts = self.down * self.x, -self.forward * self.y
-        return sum(max(part, 0) for part in parts), sum(max(-part, 0) for part in parts)
+    def label(self) -> Text:
+        worked = [part for part in (self.down, self.forward) if part and part.source]
+        if len(worked) > 1:
+            vertical, horizontal = worked
+            return self.name, " 鉛直 ", Working(vertical), "、水平 ", Working(horizontal)
+        return self.name, *((" ", Working(part)) for part in worked)
 
 
-@dataclass(frozen=True)
-class Case:
-    """`shaking` is the seismic coefficient of the thrust, and `inertia` that of the weights."""
-
-    key: str
-    title: str
-    level: Level
-    shaking: float = 0.0
-    inertia: float = 0.0
-
-    @property
-    def situation(self) -> str:
-        """The title without its combination of loads, such as 大地震時."""
-        return self.title.partition("（")[0]
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Totals:
     vertical: Value
     horizontal: Value
@@ -54,41 +47,73 @@ class Totals:
     overturning: Value
 
 
-def cases_for(kh: dict[str, float], summed: bool, by_table: bool) -> list[Case]:
-    """別表第二 has no seismic thrust, so it goes with the inertia only."""
-    cases = [Case("normal", "常時", "long")]
-    quakes: tuple[tuple[str, str, Level], ...] = (("medium", "中地震時", "short"), ("large", "大地震時", "ultimate"))
-    for size, name, level in quakes if kh else ():
-        key, k = f"{size}_quake", kh[size]
-        if summed and not by_table:
-            cases.append(Case(f"{key}.sum", f"{name}（地震時土圧＋慣性力）", level, k, k))
-            continue
-        if not by_table:
-            cases.append(Case(f"{key}.pressure", f"{name}（地震時土圧）", level, shaking=k))
-        cases.append(Case(f"{key}.inertia", f"{name}（常時土圧＋慣性力）", level, inertia=k))
-    return cases
+def unless_zero(value: Value) -> Value | None:
+    return value if value.number else None
 
 
-def cell(symbol: Symbol, number: float) -> Text:
-    return Value(symbol, number) if number else ""
+def sum_of(sheet: Sheet, symbol: Symbol, terms: Iterable[Expr | None]) -> Value | None:
+    """For a cell of a ledger. None, a blank cell, where every term is blank."""
+    present = [term for term in terms if term]
+    return sheet.tally(symbol, total(present)) if present else None
+
+
+def distinct_rules(values: Iterable[Value | None]) -> Text:
+    """How the cells of a ledger follow, each way once."""
+    rules = {plain(rule(value)): rule(value) for value in values if value}
+    return tuple(("、" if index else "", text) for index, text in enumerate(rules.values()))
+
+
+@dataclass(frozen=True)
+class _Row:
+    force: Force
+    x: Value | None
+    y: Value | None
+    resisting: Value | None
+    overturning: Value | None
+
+    @property
+    def cells(self) -> list[Text]:
+        values = self.force.down, self.force.forward, self.x, self.y, self.resisting, self.overturning
+        return [self.force.label, *(value or "" for value in values)]
+
+
+def _row(sheet: Sheet, force: Force) -> _Row:
+    """What lifts the wall counts as overturning, and what pushes it back as resisting."""
+    x = y = None
+    resisting: list[Expr] = []
+    overturning: list[Expr] = []
+    if force.down:
+        x = Value(X, force.at.x)
+        (resisting if force.down.number > 0 else overturning).append(magnitude(force.down) * x)
+    if force.forward:
+        y = Value(Y, force.at.y)
+        (overturning if force.forward.number > 0 else resisting).append(magnitude(force.forward) * y)
+    return _Row(force, x, y, sum_of(sheet, wall_guide.Mr, resisting), sum_of(sheet, wall_guide.Mo, overturning))
 
 
 def tabulate(sheet: Sheet, title: str, forces: Sequence[Force]) -> Totals:
-    rows: list[list[Text]] = [
-        [
-            *(force.label, cell(VERTICAL, force.down), cell(HORIZONTAL, force.forward)),
-            *(Value(X, force.x) if force.down else "", Value(Y, force.y) if force.forward else ""),
-            *(cell(g.Mr, force.moments[0]), cell(g.Mo, force.moments[1])),
-        ]
-        for force in forces
-    ]
+    def column_total(symbol: Symbol, cells: Iterable[Value | None]) -> Value:
+        return sum_of(sheet, symbol, cells) or Value(symbol, 0)
+
+    rows = [_row(sheet, force) for force in forces]
     totals = Totals(
-        Value(g.V, sum(force.down for force in forces)),
-        Value(g.RH, sum(force.forward for force in forces)),
-        Value(g.Mr, sum(force.moments[0] for force in forces)),
-        Value(g.Mo, sum(force.moments[1] for force in forces)),
+        vertical=column_total(wall_guide.V, (force.down for force in forces)),
+        horizontal=column_total(wall_guide.RH, (force.forward for force in forces)),
+        resisting=column_total(wall_guide.Mr, (row.resisting for row in rows)),
+        overturning=column_total(wall_guide.Mo, (row.overturning for row in rows)),
     )
-    footer = [("合計", totals.vertical, totals.horizontal, "", "", totals.resisting, totals.overturning)]
-    note = (VERTICAL, " の合計を ", g.V, "、", HORIZONTAL, " の合計を ", g.RH, " とする。")
-    sheet.add(Table(f"荷重の集計 {title}", ("荷重", VERTICAL, HORIZONTAL, X, Y, g.Mr, g.Mo), rows, footer, note))
+    moments = [*(row.resisting for row in rows), *(row.overturning for row in rows)]
+    note = (
+        ("つま先まわりのモーメントは、その向きにより ", distinct_rules(moments), "。"),
+        (VERTICAL, " の合計を ", wall_guide.V, "、", HORIZONTAL, " の合計を ", wall_guide.RH, " とする。"),
+    )
+    sheet.add(
+        Ledger(
+            f"荷重の集計 {title}",
+            columns=("荷重", VERTICAL, HORIZONTAL, X, Y, wall_guide.Mr, wall_guide.Mo),
+            rows=[row.cells for row in rows],
+            footer=[("合計", totals.vertical, totals.horizontal, "", "", totals.resisting, totals.overturning)],
+            note=note,
+        )
+    )
     return totals

@@ -1,65 +1,141 @@
-"""All the loads of a wall, case by case."""
+"""荷重: all that acts on a wall, and which of it acts in each case."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 
-from ...calc import Sheet, trimmed
+from ...calc import Sheet, Symbol, Value, cos, sin
+from ...components import earth_pressure
+from ...components.earth_pressure import Backfill, Illustration, Plane, TabulatedSoil, Thrust
 from ...mechanics import polygons
-from ...mechanics.contact import Pressure
-from . import weights
-from .forces import Case, Force
-from .section import Plane, Section
-from .thrust import Soil, thrust
+from ...mechanics.polygons import Point
+from ...standards import wall_guide
+from . import figures, water, weights
+from .cases import NORMAL, Case
+from .conditions import Conditions
+from .forces import HORIZONTAL, VERTICAL, Force, unless_zero
+from .pressure import Pressure
+from .section import Section
+
+LOADED_WIDTH = Symbol("b_q", "積載荷重の幅", "m", 3)
+STEM_AREA = Symbol("A_s", "断面より上の断面積", "m2", 3)
 
 
-@dataclass
 class Loading:
-    """Each thrust is printed once, on the sheet of the first case that needs it."""
+    """Making one prints the loads on the whole wall, with their figures if `illustrated`. Raises OutOfRange."""
 
-    section: Section
-    soil: Soil
-    concrete: float
-    blocks: list[weights.Block] = field(init=False)
-    water: list[Force] = field(default_factory=list)
-    uplift: Pressure | None = None
-    _thrusts: dict[tuple[Plane, float], list[Force]] = field(default_factory=dict)
+    def __init__(self, sheet: Sheet, section: Section, conditions: Conditions, *, illustrated: bool) -> None:
+        self.section, self.wall, self.conditions = section, section.wall, conditions
+        self.width = Value(wall_guide.B, section.width)
+        self._thrusts: dict[tuple[Plane, float], list[Force]] = {}
 
-    def __post_init__(self) -> None:
-        self.blocks = weights.blocks(self.section, self.concrete, self.soil.weight.number)
+        sheet.heading("荷重")
+        sheet.heading("自重", 2)
+        blocks = weights.blocks_of(section)
+        if illustrated:
+            sheet.add(figures.weight_blocks(section, blocks))
+        self.weights = weights.tabulate(
+            sheet, blocks, concrete=conditions.concrete_unit_weight, soil=conditions.soil.unit_weight
+        )
 
-    def print_water(self, sheet: Sheet) -> None:
-        self.water = weights.water_on(sheet, self.section, self.section.plane, front=True)
-        self.uplift = weights.uplift(sheet, self.section)
+        for case in conditions.cases:
+            self.thrusts(sheet, case, section.plane, illustrated=illustrated and case.situation.stability_checked)
 
-    def thrust(self, sheet: Sheet, case: Case, level: float | None = None, drawn: bool = False) -> list[Force]:
-        """On the plane for stability or, with a `level`, on the stem above it."""
-        plane = self.section.plane if level is None else self.section.face(level)
-        if (plane, case.shaking) not in self._thrusts:
-            sheet.heading(f"{case.situation}の土圧", 2)
-            self._thrusts[plane, case.shaking] = thrust(
-                sheet, self.section, self.soil, plane, case.shaking, case.situation * drawn
-            )
-        return self._thrusts[plane, case.shaking]
-
-    def surcharges(self, left: float) -> list[Force]:
-        return weights.surcharges(self.section, left)
+        self.water: list[Force] = []
+        self.water_under_base: Pressure | None = None
+        if given := self.wall.water:
+            sheet.heading("水圧と浮力", 2)
+            self.water = water.behind(sheet, section, section.plane) + water.in_front(sheet, given)
+            if given.behind:
+                self.water_under_base = water.under_base(sheet, given, self.width)
+                self.water.append(water.uplift(sheet, self.water_under_base))
 
     def on_wall(self, sheet: Sheet, case: Case) -> list[Force]:
-        rules = self.section.wall.rules
-        own = weights.resultant("自重", [block.force for block in self.blocks])
-        on_top = self.surcharges(0)
-        forces = [own, *(on_top if rules.surcharge_as_weight else ()), *self.thrust(sheet, case), *self.water]
-        if self.uplift:
-            forces.append(Force("浮力", self.uplift.centre, 0, -self.uplift.force))
-        return forces + self._horizontal(case, [own, *(on_top if rules.surcharge_inertia else ())])
+        rules = self.wall.rules
+        surcharges = self.surcharges(sheet, beyond=0)
+        forces, masses = [self.weights.whole], [self.weights.whole]
+        if rules.surcharge_as_weight:
+            forces += surcharges
+        if rules.surcharge_inertia:
+            masses += surcharges
+        thrusts = self.thrusts(sheet, case, self.section.plane)
+        return [*forces, *thrusts, *self.water, *self._fence_or_inertia(sheet, case, masses)]
 
-    def on_stem(self, sheet: Sheet, case: Case, level: float, water: list[Force]) -> list[Force]:
-        shape = polygons.above(self.section.stem, level)
-        area = polygons.area(shape)
-        own = Force(f"自重 {area:.3f} × {trimmed(self.concrete)}", *polygons.centroid(shape), self.concrete * area)
-        return [own, *self.thrust(sheet, case, level), *water, *self._horizontal(case, [own])]
+    def on_stem(self, sheet: Sheet, level: float) -> dict[Case, list[Force]]:
+        """On the part above a level. Prints the water and the earth pressure on it."""
+        section, plane = self.section, self.section.stem_plane(level)
+        if plane == section.plane:
+            sheet.text("土圧は、作用面が同じなので「荷重」の節の値による。")
+        water_behind = water.behind(sheet, section, plane)
+        part = polygons.above(section.stem, level)
+        weight = sheet.tally(VERTICAL, Value(STEM_AREA, polygons.area(part)) * self.conditions.concrete_unit_weight)
+        own = Force("自重", "weight", polygons.centroid(part), weight)
+        return {
+            case: [own, *self.thrusts(sheet, case, plane), *water_behind, *self._fence_or_inertia(sheet, case, [own])]
+            for case in self.conditions.cases
+        }
 
-    def _horizontal(self, case: Case, masses: list[Force]) -> list[Force]:
-        if case.level == "long":
-            return weights.fence(self.section)
-        k = case.inertia
-        return [Force(f"慣性力 {trimmed(k, 2)} × {m.down:.2f}", m.x, m.y, 0, k * m.down) for m in masses if k]
+    def surcharges(self, sheet: Sheet, *, beyond: float) -> list[Force]:
+        """The loads on the ground between an x and the virtual back."""
+        if not self.section.plane.virtual:
+            return []
+        ground, forces = self.section.ground, []
+        for load in ground.loads:
+            start, end = max(load.start, beyond), min(load.end, self.section.width)
+            if end > start:
+                middle = (start + end) / 2
+                weight = Value(wall_guide.q, load.pressure, exact=True) * Value(LOADED_WIDTH, end - start)
+                at = Point(middle, ground.level(middle))
+                forces.append(Force("積載荷重", "weight", at, sheet.tally(VERTICAL, weight)))
+        return forces
+
+    def thrusts(self, sheet: Sheet, case: Case, plane: Plane, *, illustrated: bool = False) -> list[Force]:
+        """Each earth pressure is printed once, on the sheet of the first case that needs it."""
+        key = plane, case.thrust_kh.number if case.thrust_kh else 0
+        if key not in self._thrusts:
+            sheet.heading(f"{case.situation.name}の土圧", 2)
+            illustration = Illustration(case.situation.name, self.section.outline) if illustrated else None
+            thrusts = self._earth_pressure(sheet, plane, case.thrust_kh, illustration)
+            self._thrusts[key] = [self._resolved(sheet, thrust) for thrust in thrusts]
+        return self._thrusts[key]
+
+    def _earth_pressure(
+        self, sheet: Sheet, plane: Plane, kh: Value | None, illustration: Illustration | None
+    ) -> list[Thrust]:
+        wall, rules, soil = self.wall, self.wall.rules, self.conditions.soil
+        backfill = Backfill(
+            ground=self.section.ground,
+            surcharge=self.conditions.surcharge,
+            evenly_loaded=not (wall.strip_loads or wall.surcharge_from),
+            water_level=wall.water.behind if wall.water else 0,
+        )
+        if isinstance(soil, TabulatedSoil):
+            return earth_pressure.by_table(sheet, soil, backfill, plane, surcharge_height=rules.surcharge_height)
+        if wall.earth_pressure == "coulomb":
+            return earth_pressure.by_coulomb(
+                sheet, soil, backfill, plane, kh=kh, surcharge_height=rules.surcharge_height
+            )
+        return earth_pressure.by_trial_wedge(
+            sheet, soil, backfill, plane, kh=kh, height_share=rules.wedge_height, illustration=illustration
+        )
+
+    def _resolved(self, sheet: Sheet, thrust: Thrust) -> Force:
+        """Rules may leave out the part that holds the wall down, but never one that lifts it."""
+        inclination = thrust.inclination
+        if not inclination or not inclination.number:
+            return Force(thrust.name, "earth", thrust.at, forward=unless_zero(Value(HORIZONTAL, thrust.force.number)))
+        down = None
+        if self.wall.rules.thrust_vertical or inclination.number < 0:
+            down = sheet.tally(VERTICAL, thrust.force * sin(inclination))
+        return Force(thrust.name, "earth", thrust.at, down, sheet.tally(HORIZONTAL, thrust.force * cos(inclination)))
+
+    def _fence_or_inertia(self, sheet: Sheet, case: Case, masses: Sequence[Force]) -> list[Force]:
+        if case.situation is NORMAL and (fence := self.wall.fence):
+            crest = self.section.crest_front
+            at = Point(crest.x, crest.y + fence.height)
+            return [Force("フェンス荷重", "fence", at, forward=Value(HORIZONTAL, fence.force, exact=True))]
+        if not (kh := case.inertia_kh):
+            return []
+        return [
+            Force("慣性力", "inertia", mass.at, forward=sheet.tally(HORIZONTAL, kh * (mass.down.source or mass.down)))
+            for mass in masses
+            if mass.down
+        ]

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field, StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
-from ...components.bars import Pitched
+from ...components.bars import Pitched, size_and_pitch
 from ...components.bearing.model import Soil
 from ...ground.models import UNIT_WEIGHT_RANGE
 from ...standards.building_order import GROUND_NAMES, Ground
@@ -18,6 +18,11 @@ from .rules import Rules, Shaking
 SHAPES = {"cantilever": "片持ばり式", "gravity": "重力式", "leaning": "もたれ式"}
 METHODS = {"trial_wedge": "試行くさび法", "coulomb": "クーロンの土圧公式と物部・岡部式", "table": "別表第二の土圧係数"}
 
+_FILL_NAMES = {key: row.name for key, row in FILLS.items()}
+_BASE_SOIL_NAMES = {key: row.name for key, row in BASE_SOILS.items()}
+
+_THINNEST = 0.05  # m: the least that may be left of the stem or the body
+_NOISE = 1e-9  # m
 _CANTILEVER = ("stem_top", "stem_bottom", "heel", "back_batter", "heel_tip", "haunch", "heel_bars")
 _MASSIVE = ("top_width", "base_width", "front_batter")
 
@@ -26,7 +31,7 @@ class Backfill(Model):
     unit_weight: Annotated[float | None, Quantity("背面土の単位体積重量", "kN/m3", 10, UNIT_WEIGHT_RANGE[1])] = None
     friction_angle: Annotated[float | None, Quantity("背面土の内部摩擦角", "deg", 1, 50)] = None
     cohesion: Annotated[float, Quantity("背面土の粘着力", "kN/m2", 0, 200, "試行くさび法だけ")] = 0
-    soil: Annotated[Fill | None, About("盛土の土質", "別表第二による場合", {k: v[0] for k, v in FILLS.items()})] = None
+    soil: Annotated[Fill | None, About("盛土の土質", "別表第二による場合", _FILL_NAMES)] = None
 
 
 class Corner(Model):
@@ -84,6 +89,10 @@ class Bars(Model):
     bars: Annotated[str, Pitched("配筋", "引張側の主筋。D16@200 のように書く")]
     cover: Annotated[float, Quantity("かぶり厚さ", "mm", 10, 300, "主筋の表面まで")]
 
+    @property
+    def size_and_pitch(self) -> tuple[int, float]:
+        return size_and_pitch(self.bars)
+
 
 class Cutoff(Model):
     height: Annotated[float, size("段落としの高さ", "m", 30, "定着の長さを除いた、計算上の位置")]
@@ -139,9 +148,7 @@ class RetainingWall(Item):
     base_friction_angle: Annotated[float | None, size("基礎地盤の内部摩擦角", "deg", 50, "摩擦係数を tanφ とする")] = (
         None
     )
-    base_soil: Annotated[
-        Fill | None, About("基礎地盤の土質", "別表第三による", {k: v[0] for k, v in BASE_SOILS.items()})
-    ] = None
+    base_soil: Annotated[Fill | None, About("基礎地盤の土質", "別表第三による", _BASE_SOIL_NAMES)] = None
     on_rock: Annotated[StrictBool, About("基礎地盤", names={True: "岩", False: "土"})] = False
     adhesion: Annotated[float, Quantity("底面の付着力", "kN/m2", 0, 500)] = 0
     bearing: Annotated[Support | None, About("支持地盤")] = None
@@ -164,57 +171,80 @@ class RetainingWall(Item):
 
     @property
     def is_plain(self) -> bool:
-        return self.shape != "cantilever" if self.plain is None else self.plain
+        return not self.is_cantilever if self.plain is None else self.plain
+
+    @property
+    def is_cantilever(self) -> bool:
+        return self.shape == "cantilever"
+
+    @property
+    def width(self) -> float:
+        """Of the base."""
+        return self.base_width or self.toe + (self.stem_bottom or 0) + (self.heel or 0)
+
+    @property
+    def base_depth(self) -> float:
+        """Of the underside, below the surface of the boring."""
+        if self.bearing and self.bearing.depth is not None:
+            return self.bearing.depth
+        return self.embedment or 0
 
     def faults(self) -> list[Problem]:
-        return self._shape_faults() + self._ground_faults() + self._support_faults()
+        shape = self._missing_or_foreign_dimensions() or self._misfits() + self._member_faults()
+        return shape + self._ground_faults() + self._support_faults()
 
-    def _shape_faults(self) -> list[Problem]:
+    def _missing_or_foreign_dimensions(self) -> list[Problem]:
         why = f"{SHAPES[self.shape]}では"
-        if self.shape == "cantilever":
-            problems = self.require("stem_top", "stem_bottom", "heel", "base_thickness", why=why) + self.reject(
-                *_MASSIVE, why=why
-            )
-        else:
-            problems = self.require("top_width", "base_width", why=why) + self.reject(*_CANTILEVER, why=why)
-            problems += self.require("base_thickness", why="つま先版があるので") if self.toe else []
-        if problems:
-            return problems
+        if self.is_cantilever:
+            missing = self.require("stem_top", "stem_bottom", "heel", "base_thickness", why=why)
+            return missing + self.reject(*_MASSIVE, why=why)
+        problems = self.require("top_width", "base_width", why=why) + self.reject(*_CANTILEVER, why=why)
+        if self.toe:
+            problems += self.require("base_thickness", why="つま先版があるので")
+        return problems
+
+    def _misfits(self) -> list[Problem]:
+        """Dimensions that contradict each other."""
+        problems = []
+
+        def misfit(place: str, cause: str) -> None:
+            problems.append(Problem(cause, "寸法を確かめてください。", place))
+
         base = self.base_thickness or 0
-        stem = self.height - base
-        overhang = self.toe + self.front_batter * stem + (self.top_width or 0) - (self.base_width or 0)
-        wrong = {
-            "base_thickness": (stem < 0.05, "底版が全高以上の厚さです。"),
-            "stem_bottom": (
-                (self.stem_bottom or 0) < (self.stem_top or 0) + self.back_batter * stem - 1e-9,
-                "竪壁の前面が前に傾きます。",
-            ),
-            "haunch": (self.haunch > min(self.heel or 0, stem), "ハンチがかかと版か竪壁より大きくなります。"),
-            "toe_tip": ((self.toe_tip or 0) > base, "先端が付け根より厚くなっています。"),
-            "heel_tip": ((self.heel_tip or 0) > base, "先端が付け根より厚くなっています。"),
-            "base_width": (
-                self.shape != "cantilever" and (self.base_width or 0) < self.toe + 0.05,
-                "底面がつま先版より狭くなっています。",
-            ),
-            "shape": (
-                self.shape != "cantilever" and (overhang > 1e-9) != (self.shape == "leaning"),
-                "背面の傾きが形式と合いません。背面が土の側へ傾くのがもたれ式です。",
-            ),
-            "embedment": ((self.embedment or 0) >= self.height, "根入れが全高以上です。"),
-            "cutoffs": (
-                any(not base < cut.height < self.height - 0.05 for cut in self.cutoffs),
-                "段落としが竪壁の範囲にありません。",
-            ),
-            "water": (
-                bool(self.water and not self.water.front <= self.water.behind <= self.height),
-                "水位は 前面 ≦ 背面 ≦ 全高 に限ります。",
-            ),
-        }
-        problems = [Problem(cause, "寸法を確かめてください。", name) for name, (bad, cause) in wrong.items() if bad]
-        problems += self.require("stem_bars", why="段落としがあるので") if self.cutoffs else []
-        problems += [] if self.toe else self.reject("toe_bars", "toe_tip", why="つま先版がないので")
-        problems += [] if self.heel else self.reject("heel_bars", "heel_tip", why="かかと版がないので")
-        if self.sizing in ("heel", "toe") and self.shape != "cantilever":
+        stem_height = self.height - base
+        if stem_height < _THINNEST:
+            misfit("base_thickness", "底版が全高以上の厚さです。")
+        if (self.stem_bottom or 0) < (self.stem_top or 0) + self.back_batter * stem_height - _NOISE:
+            misfit("stem_bottom", "竪壁の前面が前に傾きます。")
+        if self.haunch > min(self.heel or 0, stem_height):
+            misfit("haunch", "ハンチがかかと版か竪壁より大きくなります。")
+        if (self.toe_tip or 0) > base:
+            misfit("toe_tip", "先端が付け根より厚くなっています。")
+        if (self.heel_tip or 0) > base:
+            misfit("heel_tip", "先端が付け根より厚くなっています。")
+        if not self.is_cantilever:
+            if self.width < self.toe + _THINNEST:
+                misfit("base_width", "底面がつま先版より狭くなっています。")
+            overhang = self.toe + self.front_batter * stem_height + (self.top_width or 0) - self.width
+            if (overhang > _NOISE) != (self.shape == "leaning"):
+                misfit("shape", "背面の傾きが形式と合いません。背面が土の側へ傾くのがもたれ式です。")
+        if (self.embedment or 0) >= self.height:
+            misfit("embedment", "根入れが全高以上です。")
+        if any(not base < cutoff.height < self.height - _THINNEST for cutoff in self.cutoffs):
+            misfit("cutoffs", "段落としが竪壁の範囲にありません。")
+        if self.water and not self.water.front <= self.water.behind <= self.height:
+            misfit("water", "水位は 前面 ≦ 背面 ≦ 全高 に限ります。")
+        return problems
+
+    def _member_faults(self) -> list[Problem]:
+        problems = []
+        if self.cutoffs:
+            problems += self.require("stem_bars", why="段落としがあるので")
+        if not self.toe:
+            problems += self.reject("toe_bars", "toe_tip", why="つま先版がないので")
+        if not self.heel:
+            problems += self.reject("heel_bars", "heel_tip", why="かかと版がないので")
+        if self.sizing in ("heel", "toe") and not self.is_cantilever:
             problems.append(
                 Problem("底版の寸法の提案は片持ばり式だけです。", '"sizing" を削除してください。', "sizing")
             )
@@ -226,10 +256,10 @@ class RetainingWall(Item):
             found = soil.require("soil", why=why) + soil.reject("unit_weight", "friction_angle", "cohesion", why=why)
         else:
             found = soil.require("unit_weight", "friction_angle", why=why) + soil.reject("soil", why=why)
-        problems = [Problem(p.cause, p.remedy, f"backfill.{p.place}") for p in found]
+        problems = [Problem(fault.cause, fault.remedy, f"backfill.{fault.place}") for fault in found]
         if self.ground_line:
             problems += self.reject("slope", why="折れ点を与える場合は")
-        if any(b.x <= a.x or b.y < a.y for a, b in pairwise(self.ground_line)):
+        if any(far.x <= near.x or far.y < near.y for near, far in pairwise(self.ground_line)):
             problems.append(
                 Problem(
                     "地表面が近い順でないか、下がっています。",
@@ -249,16 +279,18 @@ class RetainingWall(Item):
         frictions = ("base_friction", "base_friction_angle", "base_soil")
         if self.piles:
             problems = self.reject(*frictions, "adhesion", "bearing", "passive", why="杭基礎では")
-            width = self.base_width or self.toe + (self.stem_bottom or 0) + (self.heel or 0)
-            if len(set(self.piles.rows)) < len(self.piles.rows) or max(self.piles.rows) > width:
+            if len(set(self.piles.rows)) < len(self.piles.rows) or max(self.piles.rows) > self.width:
                 problems.append(
                     Problem(
                         "杭の列が重なるか、底版の外にあります。", "つま先からの距離を確かめてください。", "piles.rows"
                     )
                 )
-            return problems + (self.reject("sizing", why="杭基礎では") if self.sizing != "bars" else [])
+            if self.sizing != "bars":
+                problems += self.reject("sizing", why="杭基礎では")
+            return problems
         problems = []
-        if sum(getattr(self, name) is not None for name in frictions) != 1:
+        given = [way for way in (self.base_friction, self.base_friction_angle, self.base_soil) if way is not None]
+        if len(given) != 1:
             remedy = f"{'、'.join(frictions)} のどれか 1 つを与えてください。"
             problems.append(Problem("底面の摩擦係数が 1 つに定まりません。", remedy, "base_friction"))
         if self.bearing and self.bearing.allowable is None and self.bearing.ground is None:

@@ -1,20 +1,25 @@
 """A wall on rows of piles: a rigid base shares the load among them."""
 
-from ...calc import STATICS, Sheet, Symbol, Value, refusal, total
-from ...calc.expr import magnitude
+from ...calc import INPUT, STATICS, Criterion, Ledger, Sheet, Symbol, Text, Value, Working, magnitude, refusal, total
 from ...components.notice import termed
 from ...components.pile_axial.design import ALLOWABLE, ALLOWABLE_PULL
-from ...standards import fill_order
-from ...standards import foundations as f
-from ...standards import wall_guide as g
+from ...mechanics.polygons import Point
+from ...standards import fill_order, wall_guide
+from ...standards.foundations import TERMS, Term
 from ..context import Context
 from ..links import PileCapacity
-from .forces import Case, Force, Totals
+from .cases import NORMAL, Case
+from .forces import VERTICAL, Force, Totals, unless_zero
 from .model import Piles
+
+PILE_BEARING = Criterion("pile_bearing", "bearing")
+PILE_UPLIFT = Criterion("pile_uplift", "uplift")
+PILE_HORIZONTAL = Criterion("pile_horizontal", "lateral")
 
 ROW = Symbol("x_i", "杭の列のつま先からの距離", "m", 3)
 CENTRE = Symbol("x_g", "杭の列の図心", "m", 3)
 INERTIA = Symbol("I_g", "杭の列の二次モーメント", "m2", 4)
+MOMENT = wall_guide.Mo.variant("M_g", "杭の列の図心まわりのモーメント")
 SPACING = Symbol("s", "杭の延長方向の間隔", "m")
 COUNT = Symbol("n", "杭の列の数", digits=0)
 REACTION = Symbol("R_i", "杭 1 本の反力", "kN", 1)
@@ -23,65 +28,74 @@ SHEAR = Symbol("H_i", "杭 1 本の水平力", "kN", 1)
 
 
 class PileSupport:
+    """Making one prints the rows."""
+
     def __init__(self, sheet: Sheet, piles: Piles, context: Context) -> None:
         pile = context.item(piles.item, "piles.item")
         if not context.offers(pile, PileCapacity):
             raise refusal(
                 f"「{piles.item}」は杭ではありません。", "種類が pile の項目の符号を書いてください。", "piles.item"
             )
-        self.name, self.capacity = piles.item, context.result(pile, PileCapacity)
+        self.name = piles.item
+        self.capacity = context.result(pile, PileCapacity)
         sheet.choice(piles, "item")
-        self.rows = [sheet.given(ROW, x, "入力値") for x in sorted(piles.rows)]
-        self.spacing, self.count = sheet.read(SPACING, piles, "spacing"), Value(COUNT, len(piles.rows))
+        self.rows = [sheet.given(ROW, x, INPUT) for x in sorted(piles.rows)]
+        self.spacing = sheet.read(SPACING, piles, "spacing")
+        self.count = Value(COUNT, len(piles.rows))
         self.centre = sheet.derive(CENTRE, total(self.rows) / self.count, STATICS)
         self.inertia = sheet.derive(INERTIA, total((x - self.centre) ** 2 for x in self.rows), STATICS)
         sheet.note("転倒と滑動には杭が抵抗するものとし、杭の反力を判定する。大地震時は短期の許容支持力と比べる。")
 
-    def reactions(self, sheet: Sheet, totals: Totals) -> list[Value]:
-        about_centre = totals.vertical * self.centre - (totals.resisting - totals.overturning)
-        moment = sheet.derive(g.Mo.variant("M_g", "杭の列の図心まわりのモーメント"), about_centre, STATICS)
-        return [
-            sheet.derive(
-                REACTION.variant(f"R_{number}", f"第{number}列の杭 1 本の反力"),
-                (totals.vertical / self.count + moment * (self.centre - x) / self.inertia) * self.spacing,
-                STATICS,
-            )
-            for number, x in enumerate(self.rows, 1)
-        ]
+    def reaction(self, sheet: Sheet, case: Case, totals: Totals) -> list[Force]:
+        """Of each row, for one metre of wall."""
+        return self._per_metre(sheet, self._share(sheet, case, totals))
 
-    def forces(self, reactions: list[Value]) -> list[Force]:
-        """For one metre of wall."""
-        pairs = zip(self.rows, reactions, strict=True)
-        return [
-            Force(f"杭の反力 {r.printed()} / {self.spacing.printed()}", x.number, 0, -r.number / self.spacing.number)
-            for x, r in pairs
-        ]
-
-    def check(self, sheet: Sheet, case: Case, totals: Totals, reactions: list[Value]) -> None:
-        term: f.Term = "long" if case.level == "long" else "short"
-        most, least = max(reactions, key=lambda r: r.number), min(reactions, key=lambda r: r.number)
+    def check(self, sheet: Sheet, case: Case, totals: Totals) -> list[Force]:
+        """The checks of the piles. Returns the reaction."""
+        term: Term = "long" if case.situation is NORMAL else "short"
+        reactions = self._share(sheet, case, totals)
+        most = max(reactions, key=lambda reaction: reaction.number)
+        least = min(reactions, key=lambda reaction: reaction.number)
         sheet.publish(f"{case.key}.pile_max", most)
         sheet.publish(f"{case.key}.pile_min", least)
-        self._against(
-            sheet, f"{case.title}の杭の押込み", most, self.capacity.bearing.get(term), termed(ALLOWABLE, term)
-        )
+
+        def compare(criterion: Criterion, what: str, force: Value, symbol: Symbol, limit: Value | None) -> None:
+            criterion, label = criterion.at(case.key), f"{case.title}の杭の{what}"
+            if limit:
+                capacity = sheet.given(symbol, limit.to("kN"), f"杭 {self.name}", exact=False)
+                sheet.check(criterion, label, force <= capacity, fill_order.WALLS)
+            else:
+                reason = f"{force} と比べる値（{symbol.name}）が、杭 {self.name} の項にない。"
+                sheet.flag(criterion, "unchecked", label, reason, fill_order.WALLS)
+
+        compare(PILE_BEARING, "押込み", most, termed(ALLOWABLE, term), self.capacity.bearing.get(term))
         if least.number < 0:
             pull = sheet.derive(PULL, magnitude(least), STATICS)
-            self._against(
-                sheet, f"{case.title}の杭の引抜き", pull, self.capacity.uplift.get(term), termed(ALLOWABLE_PULL, term)
-            )
+            compare(PILE_UPLIFT, "引抜き", pull, termed(ALLOWABLE_PULL, term), self.capacity.uplift.get(term))
         shear = sheet.derive(SHEAR, totals.horizontal * self.spacing / self.count, STATICS)
         sheet.publish(f"{case.key}.pile_shear", shear)
-        designed = Symbol("H_d", f"杭の項で検討した{f.TERMS[term]}の水平力", "kN", 1)
-        self._against(sheet, f"{case.title}の杭の水平力", shear, self.capacity.horizontal.get(term), designed)
+        designed_for = Symbol("H_d", f"杭の項で検討した{TERMS[term]}の水平力", "kN", 1)
+        compare(PILE_HORIZONTAL, "水平力", shear, designed_for, self.capacity.horizontal.get(term))
+        return self._per_metre(sheet, reactions)
 
-    def _against(self, sheet: Sheet, label: str, force: Value, limit: Value | None, symbol: Symbol) -> None:
-        if limit:
-            sheet.check(label, force <= sheet.given(symbol, limit.to("kN"), f"杭 {self.name}", False), fill_order.WALLS)
-        else:
-            sheet.flag(
-                "unchecked",
-                label,
-                f"{force} と比べる値（{symbol.name}）が、杭 {self.name} の項にない。",
-                fill_order.WALLS,
+    def _share(self, sheet: Sheet, case: Case, totals: Totals) -> list[Value]:
+        """The force on one pile of each row."""
+        moment = sheet.derive(MOMENT, totals.vertical * self.centre - (totals.resisting - totals.overturning), STATICS)
+        reactions = []
+        rows: list[list[Text]] = []
+        for number, x in enumerate(self.rows, 1):
+            share = (totals.vertical / self.count + moment * (self.centre - x) / self.inertia) * self.spacing
+            reaction = sheet.tally(REACTION.variant(f"R_{number}", f"第{number}列の杭 1 本の反力"), share)
+            reactions.append(reaction)
+            rows.append([str(number), x, Working(reaction), reaction])
+        note = REACTION, " = ", share, "。", COUNT, f" は{COUNT.name}。"
+        sheet.add(Ledger(f"杭の反力 {case.title}", ("列", ROW, "計算", REACTION), rows, note=note, clause=STATICS))
+        return reactions
+
+    def _per_metre(self, sheet: Sheet, reactions: list[Value]) -> list[Force]:
+        return [
+            Force(
+                "杭の反力", "reaction", Point(x.number, 0), unless_zero(sheet.tally(VERTICAL, -(force / self.spacing)))
             )
+            for x, force in zip(self.rows, reactions, strict=True)
+        ]

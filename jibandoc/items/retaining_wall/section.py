@@ -4,18 +4,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...calc.rounding import denoised_length
+from ...components.earth_pressure import Plane
 from ...mechanics.polygons import Point
-from ...mechanics.wedge import Ground
+from ...mechanics.wedge import Ground, Load
 from .model import RetainingWall
-
-
-@dataclass(frozen=True)
-class Plane:
-    """Where earth pressure acts: from `foot` up to the ground at x = `top`. A virtual back lies within the soil."""
-
-    foot: Point
-    top: float
-    virtual: bool
 
 
 @dataclass(frozen=True)
@@ -23,99 +16,126 @@ class Section:
     wall: RetainingWall
 
     @property
-    def cantilever(self) -> bool:
-        return self.wall.shape == "cantilever"
-
-    @property
-    def base(self) -> float:
+    def base_top(self) -> float:
         """The level from which the stem or body rises."""
         return self.wall.base_thickness or 0.0
 
     @property
-    def width(self) -> float:
-        wall = self.wall
-        return round(wall.base_width or wall.toe + (wall.stem_bottom or 0) + (wall.heel or 0), 9)
-
-    @cached_property
-    def crest(self) -> tuple[float, float]:
-        """The x of the top's front and back."""
-        wall, rise = self.wall, self.wall.height - self.base
-        if self.cantilever:
-            back = wall.toe + (wall.stem_bottom or 0) - wall.back_batter * rise
-            return round(back - (wall.stem_top or 0), 9), round(back, 9)
-        front = wall.toe + wall.front_batter * rise
-        return round(front, 9), round(front + (wall.top_width or 0), 9)
-
-    def front(self, y: float) -> float:
-        return self.wall.toe + (self.crest[0] - self.wall.toe) * (y - self.base) / (self.wall.height - self.base)
-
-    def back(self, y: float) -> float:
-        if self.cantilever:
-            return self.crest[1] + self.wall.back_batter * (self.wall.height - y)
-        return self.width + (self.crest[1] - self.width) * y / self.wall.height
+    def stem_height(self) -> float:
+        return self.wall.height - self.base_top
 
     @property
-    def root(self) -> float:
-        """Where the heel begins."""
-        return round(self.back(self.base), 9) if self.cantilever else self.width
+    def stem_name(self) -> str:
+        return "竪壁" if self.wall.is_cantilever else "躯体"
 
-    def heel_top(self, x: float) -> float:
-        tip = self.wall.heel_tip or self.base
-        return self.base + (tip - self.base) * (x - self.root) / self.wall.heel if self.wall.heel else self.base
+    @property
+    def width(self) -> float:
+        return denoised_length(self.wall.width)
+
+    @cached_property
+    def crest_front(self) -> Point:
+        wall = self.wall
+        if wall.is_cantilever:
+            x = wall.toe + (wall.stem_bottom or 0) - wall.back_batter * self.stem_height - (wall.stem_top or 0)
+        else:
+            x = wall.toe + wall.front_batter * self.stem_height
+        return Point(denoised_length(x), wall.height)
+
+    @cached_property
+    def crest_back(self) -> Point:
+        thickness = self.wall.stem_top or self.wall.top_width or 0
+        return Point(denoised_length(self.crest_front.x + thickness), self.wall.height)
+
+    def front(self, y: float) -> Point:
+        """The point of the stem's front at a level."""
+        return Point(self.wall.toe + (self.crest_front.x - self.wall.toe) * (y - self.base_top) / self.stem_height, y)
+
+    def back(self, y: float) -> Point:
+        """The point of the stem's back at a level."""
+        if self.wall.is_cantilever:
+            return Point(self.crest_back.x + self.wall.back_batter * (self.wall.height - y), y)
+        return Point(self.width + (self.crest_back.x - self.width) * y / self.wall.height, y)
+
+    @property
+    def heel_root(self) -> float:
+        """The x at which the heel begins."""
+        return denoised_length(self.back(self.base_top).x) if self.wall.is_cantilever else self.width
+
+    def heel_top(self, x: float) -> Point:
+        if not (self.wall.heel and self.wall.heel_tip):
+            return Point(x, self.base_top)
+        taper = (self.base_top - self.wall.heel_tip) / self.wall.heel
+        return Point(x, self.base_top - taper * (x - self.heel_root))
 
     @property
     def stem(self) -> list[Point]:
-        top = self.wall.height
-        return [
-            (self.wall.toe, self.base),
-            (self.back(self.base), self.base),
-            (self.crest[1], top),
-            (self.crest[0], top),
-        ]
+        return [self.front(self.base_top), self.back(self.base_top), self.crest_back, self.crest_front]
 
     @property
     def slab(self) -> list[Point]:
-        heel = [(self.width, self.heel_top(self.width))] if self.cantilever else []
-        toe = [(self.wall.toe, self.base), (0.0, self.wall.toe_tip or self.base)]
-        return [(0.0, 0.0), (self.width, 0.0), *heel, (self.back(self.base), self.base), *toe]
+        return [*self._underside, *self._heel_tip, self.back(self.base_top), *self._toe_top]
 
     @property
     def haunch(self) -> list[Point]:
-        size = self.wall.haunch
-        corners = [(self.root + size, self.heel_top(self.root + size)), (self.back(self.base + size), self.base + size)]
-        return [(self.root, self.base), *corners] if size else []
-
-    @property
-    def _back_face(self) -> list[Point]:
-        """From the heel's tip up to the crest."""
-        corner = self.haunch[1:] or [(self.root, self.base)]
-        lower = [(self.width, self.heel_top(self.width)), *corner] if self.cantilever else []
-        return [*lower, (self.crest[1], self.wall.height)]
+        return [Point(self.heel_root, self.base_top), *self._inner_corner] if self.wall.haunch else []
 
     @property
     def outline(self) -> list[Point]:
-        return [*self.slab[:2], *self._back_face, (self.crest[0], self.wall.height), *self.slab[-2:]]
+        return [*self._underside, *self._back_face, self.crest_front, *self._toe_top]
 
     @property
     def carried_soil(self) -> list[Point]:
-        if not self.cantilever or self.width <= self.crest[1]:
+        """Between the stem and the virtual back."""
+        if not self.wall.is_cantilever or self.width <= self.crest_back.x:
             return []
-        return [*self._back_face, *self.ground.between(self.crest[1], self.width)[1:]]
+        _, *surface = self.ground.between(self.crest_back.x, self.width)
+        return [*self._back_face, *surface]
 
     @cached_property
     def ground(self) -> Ground:
-        wall, x, y = self.wall, self.crest[1], self.wall.height
-        loads = [(x + wall.surcharge_from, math.inf, wall.surcharge)] if wall.surcharge else []
-        loads += [(x + strip.start, x + strip.start + strip.width, strip.load) for strip in wall.strip_loads]
-        return Ground([(x, y), *((x + corner.x, y + corner.y) for corner in wall.ground_line)], wall.slope, loads)
+        wall, crest = self.wall, self.crest_back
+        loads = []
+        if wall.surcharge:
+            loads.append(Load(crest.x + wall.surcharge_from, math.inf, wall.surcharge))
+        for strip in wall.strip_loads:
+            loads.append(Load(crest.x + strip.start, crest.x + strip.start + strip.width, strip.load))
+        corners = [Point(crest.x + corner.x, crest.y + corner.y) for corner in wall.ground_line]
+        return Ground([crest, *corners], wall.slope, loads)
+
+    @cached_property
+    def plane(self) -> Plane:
+        """Where earth pressure acts on the whole wall."""
+        foot = Point(self.width, 0.0)
+        return Plane(foot=foot, top=self.width, virtual=True) if self.carried_soil else self._concrete_face(foot)
+
+    def stem_plane(self, level: float) -> Plane:
+        """Where earth pressure acts on the stem above a level."""
+        return self._concrete_face(self.back(level))
+
+    def _concrete_face(self, foot: Point) -> Plane:
+        return Plane(foot=foot, top=self.crest_back.x, virtual=False, drainage_mat=self.wall.drainage_mat)
+
+    # The parts of the outline, each in its anticlockwise order.
 
     @property
-    def plane(self) -> Plane:
-        """For stability and for the base."""
-        if self.carried_soil:
-            return Plane((self.width, 0.0), self.width, True)
-        return Plane((self.width, 0.0), self.crest[1], False)
+    def _underside(self) -> list[Point]:
+        return [Point(0.0, 0.0), Point(self.width, 0.0)]
 
-    def face(self, y: float) -> Plane:
-        """For the stem above a level."""
-        return Plane((self.back(y) if y or self.carried_soil else self.width, y), self.crest[1], False)
+    @property
+    def _heel_tip(self) -> list[Point]:
+        return [self.heel_top(self.width)] if self.wall.is_cantilever else []
+
+    @property
+    def _inner_corner(self) -> list[Point]:
+        """Between the heel and the stem."""
+        if size := self.wall.haunch:
+            return [self.heel_top(self.heel_root + size), self.back(self.base_top + size)]
+        return [Point(self.heel_root, self.base_top)] if self.wall.is_cantilever else []
+
+    @property
+    def _back_face(self) -> list[Point]:
+        return [*self._heel_tip, *self._inner_corner, self.crest_back]
+
+    @property
+    def _toe_top(self) -> list[Point]:
+        return [Point(self.wall.toe, self.base_top), Point(0.0, self.wall.toe_tip or self.base_top)]

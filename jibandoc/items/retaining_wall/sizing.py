@@ -1,66 +1,110 @@
 """The smallest heel or toe and the widest bar pitch that pass. They are proposed, not adopted."""
 
 import json
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from ...calc import DESIGNER, InputError, Sheet, Symbol, Value
-from ...components.bars import size_and_pitch
-from .analysis import Design, resist, stand
+from ...calc.rounding import denoised_length
+from ...components.earth_pressure import OutOfRange
+from ...ground import Boring
+from ..context import Context
+from . import members
+from .cases import Case
+from .conditions import Conditions
+from .loading import Loading
+from .member_forces import members_of
 from .model import RetainingWall
-from .thrust import OutOfRange
+from .section import Section
+from .stability import Reaction, check_stability
 
 STEP = 0.05  # m
 PITCHES = range(300, 74, -25)  # mm
 
-_MEMBERS = {"stem": "竪壁", "heel": "かかと版", "toe": "つま先版"}
+LENGTH = Symbol("l", "長さ", "m")
+PITCH = Symbol("s", "間隔", "mm")
+
+_NAMES = {"stem": "竪壁", "heel": "かかと版", "toe": "つま先版"}
 
 
-def _passes(sheet: Sheet) -> bool:
-    """Cover does not depend on what is being sized."""
-    return all(check.verdict in ("ok", "unchecked") for check in sheet.checks if not check.label.endswith("かぶり厚さ"))
+@dataclass(frozen=True)
+class Analysis:
+    """A wall's loads, and what bears it in each case."""
+
+    loading: Loading
+    reactions: Mapping[Case, Reaction]
 
 
-def _stands(wall: RetainingWall, design: Design) -> bool:
-    sheet = Sheet()
-    try:
-        stand(sheet, wall, design, drawn=False)
-    except (OutOfRange, InputError):
-        return False
-    return _passes(sheet)
-
-
-def propose(sheet: Sheet, wall: RetainingWall, design: Design) -> None:
+def propose(sheet: Sheet, analysis: Analysis, boring: Boring | None, context: Context) -> None:
+    """`analysis` is that of the wall as it was given."""
     sheet.heading("寸法の提案")
-    adopt: dict[str, Any] = {}
-    if wall.sizing in ("heel", "toe"):
-        name: str = wall.sizing
-        lengths = (round(i * STEP, 9) for i in range(int((2 * wall.height + 2) / STEP)))
-        candidates = (wall.model_copy(update={name: x}) for x in lengths if name == "toe" or x >= wall.haunch)
-        if (found := next((candidate for candidate in candidates if _stands(candidate, design)), None)) is None:
-            sheet.warn(f"{_MEMBERS[name]}を長くしても、安定の検討を満たさない。形状や基礎を見直すこと。")
+    wall = analysis.loading.wall
+    inputs: dict[str, object] = {}
+    if wall.sizing == "heel" or wall.sizing == "toe":
+        slab = wall.sizing
+        if not (found := _shortest_stable(wall, slab, analysis.loading.conditions, boring, context)):
+            sheet.warn(f"{_NAMES[slab]}を長くしても、安定の検討を満たさない。形状や基礎を見直すこと。")
             return
-        wall, length = found, getattr(found, name)
-        adopt[name] = f"{length:g} m"
-        sheet.publish(f"sizing.{name}", Value(Symbol("l", "長さ", "m"), length))
-    for key, name in _MEMBERS.items() if wall.fc else ():
-        if (given := getattr(wall, f"{key}_bars")) is None or (key != "stem" and not getattr(wall, key)):
-            continue
-        size, _ = size_and_pitch(given.bars)
-        for pitch in PITCHES:
-            bars = given.model_copy(update={"bars": f"D{size}@{pitch}"})
-            loading, reactions = stand(Sheet(), wall.model_copy(update={f"{key}_bars": bars}), design, drawn=False)
-            resist(trial := Sheet(), loading, design, reactions, key)
-            if _passes(trial):
-                adopt[f"{key}_bars"] = {"bars": bars.bars, "cover": f"{given.cover:g} mm"}
-                sheet.publish(f"sizing.{key}_pitch", Value(Symbol("s", "間隔", "mm"), pitch))
-                break
-        else:
-            sheet.warn(f"{name}は、D{size}@{PITCHES[-1]} でも満たさない。鉄筋を太くするか、断面を厚くすること。")
+        length, analysis = found
+        inputs[slab] = f"{length:g} m"
+        sheet.publish(f"sizing.{slab}", Value(LENGTH, length))
+    if wall.fc:
+        inputs |= _propose_bars(sheet, analysis)
     sheet.text(
         f"底版の長さは {STEP:g} m 刻みで安定の検討を満たす最小のもの、"
         "鉄筋の間隔は同じ径で部材の検討を満たす最大のものを探した。"
         "本章の判定は入力した寸法による。採用するには、入力を書き換えて計算し直す。",
         clause=DESIGNER,
     )
-    if adopt:
-        sheet.warn(f"提案する入力: {json.dumps(adopt)[1:-1]}")
+    if inputs:
+        to_paste = json.dumps(inputs).removeprefix("{").removesuffix("}")
+        sheet.warn(f"提案する入力: {to_paste}")
+
+
+def _passes(trial: Sheet) -> bool:
+    """Cover does not depend on what is being sized."""
+    checks = (check for check in trial.checks if check.criterion.name != members.COVER.name)
+    return all(check.verdict in ("ok", "unchecked") for check in checks)
+
+
+def _shortest_stable(
+    wall: RetainingWall, slab: Literal["heel", "toe"], conditions: Conditions, boring: Boring | None, context: Context
+) -> tuple[float, Analysis] | None:
+    too_long = 2 * wall.height + 2  # m: far beyond any slab that is built
+    for steps in range(int(too_long / STEP)):
+        length = denoised_length(steps * STEP)
+        if slab == "heel" and length < wall.haunch:
+            continue
+        trial = Sheet()
+        try:
+            loading = Loading(trial, Section(wall.model_copy(update={slab: length})), conditions, illustrated=False)
+            reactions = check_stability(trial, loading, boring, context)
+        except (OutOfRange, InputError):
+            continue
+        if _passes(trial):
+            return length, Analysis(loading, reactions)
+    return None
+
+
+def _propose_bars(sheet: Sheet, analysis: Analysis) -> dict[str, object]:
+    """The inputs that give each member its widest pitch."""
+    loading = analysis.loading
+    materials = members.print_materials(Sheet(), loading)
+    inputs: dict[str, object] = {}
+    for member in members_of(loading.section):
+        if member.bars is None or member.is_cutoff:
+            continue
+        size, _ = member.bars.size_and_pitch
+        for pitch in PITCHES:
+            bars = member.bars.model_copy(update={"bars": f"D{size}@{pitch}"})
+            trial = Sheet()
+            members.check_member(trial, replace(member, bars=bars), loading, materials, analysis.reactions)
+            if _passes(trial):
+                inputs[f"{member.key}_bars"] = {"bars": bars.bars, "cover": f"{bars.cover:g} mm"}
+                sheet.publish(f"sizing.{member.key}_pitch", Value(PITCH, pitch))
+                break
+        else:
+            name = _NAMES[member.part]
+            sheet.warn(f"{name}は、D{size}@{PITCHES[-1]} でも満たさない。鉄筋を太くするか、断面を厚くすること。")
+    return inputs
