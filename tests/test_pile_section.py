@@ -10,7 +10,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from jibandoc.calc import Sheet, Value
+from jibandoc.components.pile_section import figures
+from jibandoc.drawing import Disc, Figure
 from jibandoc.mechanics.circular_section import CircularSection
+from jibandoc.standards import building_order
 from jibandoc.standards import ulbon_2004 as u
 from jibandoc.standards.steel_grades import BARS
 
@@ -208,9 +211,101 @@ def test_the_ratios_of_the_guidelines_specimens():
         )
         legs = Value(u.aw, int(row["legs"]) * math.pi * float(row["hoop"]) ** 2 / 4)
         ratio = sheet.compute(
-            u.HOOP_RATIO, legs, sheet.compute(u.RECTANGLE[0], diameter), Value(u.x, float(row["pitch"]))
+            u.HOOP_RATIO, legs, sheet.compute(u.RECTANGLE.width, diameter), Value(u.x, float(row["pitch"]))
         )
         # The U bars of the tests have a little less area than their names suggest.
         if ratio.to("%") != approx(float(row["pw"]), rel=0.085, abs=0.006):
             misfits.append(int(row["number"]))
     assert misfits == [7, 37, 38, 43]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"kind": "steel", "thickness": 10},
+        {"kind": "phc", "fc": 85, "prestress": 8, "thickness": 90},
+        {"fc": 24, "bars": "10-D25", "bar_depth": 100},
+    ],
+)
+def test_the_plotted_envelope_is_where_the_checks_reach_one(body, monkeypatch):
+    plotted = {}
+    draw = figures.interaction
+    monkeypatch.setattr(figures, "interaction", lambda *given: plotted.update(given[2]) or draw(*given))
+    section({}, **body)
+    for term, envelope in list(plotted.items()):
+        for axial, moment in (envelope[0], envelope[len(envelope) // 2], envelope[-1]):
+            item = section({term: {"axial": axial / 1e3, "moment": moment / 1e6}}, **body)
+            ratios = sorted(check.ratio for check in item.checks if check.ratio)
+            assert ratios[-1] == approx(1)
+        if "thickness" in body:  # at the apex both edges reach their limits
+            axial, moment = envelope[1]
+            assert (axial, 0) == approx(((envelope[0].axial + envelope[2].axial) / 2, envelope[2].moment))
+    assert set(plotted) == {"long", "short"}
+
+
+def test_the_printed_shares_of_concrete_and_bars_add_up_to_the_forces():
+    item = section({"long": {"axial": 730, "moment": 190}}, fc=24, bars="10-D25", bar_depth=100)
+    found = {line.result.symbol.name: line.result.number for line, _, _ in item._sheet.lines()}
+    assert (found["軸力のつり合いの確認"], found["モーメントのつり合いの確認"]) == approx((730, 190))
+
+
+def test_the_published_stress_is_the_greater_under_two_axial_forces():
+    item = section({"long": {"axial": 100, "axial_min": -900, "moment": 0}}, kind="steel", thickness=10)
+    assert item.values["long.steel_stress"].value == approx(9e5 / (math.pi * 589 * 9))
+
+
+def test_of_an_odd_number_of_bars_none_is_at_the_compressed_edge():
+    found = CircularSection(600, 450, 5, 500, 15).stresses(9e6, 2e8)
+    stress = (found.near + found.far) / 2 + (found.near - found.far) / 1200 * 450 * math.cos(math.pi / 5)
+    assert (found.bar_compression, found.bar_tension) == approx((15 * stress, 0))
+
+
+def test_bars_in_compression_can_bound_the_envelope():
+    envelope = CircularSection(600, 450, 20, 500, 15).envelope(20, 150)
+    assert envelope[0].axial == approx(10 * math.pi * 600**2 + 150 * 10_000)
+
+
+@pytest.mark.parametrize(
+    ("size", "strength", "stress"), [(28, 345, 215), (29, 345, 195), (25, 295, 295 / 1.5), (29, 270, 180)]
+)
+def test_the_long_term_stress_of_a_bar(size, strength, stress):
+    found = Sheet().compute(building_order.bar_stress("long", size), Value(building_order.F_bar, strength))
+    assert found.number == approx(stress)
+
+
+def test_a_section_is_drawn_in_metres():
+    item = section({}, kind="rc", fc=40, thickness=90, bars="4-D22", bar_depth=50)
+    (drawing,) = next(block for block in item._sheet.blocks if isinstance(block, Figure)).drawings
+    discs = [(*shape.centre, shape.radius) for shape in drawing.shapes if isinstance(shape, Disc)]
+    assert discs[:4] == [approx(disc) for disc in ((0, 0, 0.3), (0, 0, 0.21), (0, 0, 0.261), (0, -0.25, 0.011))]
+
+
+def test_hoops_below_the_minimum_near_the_head_add_nothing_in_the_short_term():
+    for hoops in ("U7.1@100", "U17@160"):
+        item = solve(SHEAR | {"hoops": hoops})
+        assert (item.values["QAS"].value, item.verdict) == (approx(B * J * 1.5 * FS / 1000), "ng")
+
+
+@pytest.mark.parametrize(("factor", "grade", "yielding"), [(1.3, "SD295", 295), (1.25, "SD345", 345)])
+def test_the_upper_strength_of_each_grade(factor, grade, yielding):
+    values = numbers(SHEAR | {"bar_grade": grade, "ultimate": {"formula": "plastic"} | ULTIMATE})
+    assert values["bond_stress"] == approx(25 * factor * yielding / 4000)
+
+
+@pytest.mark.parametrize(
+    ("change", "place"),
+    [
+        ({"ultimate": {"formula": "arakawa", "axial": 1, "bond_length": 900}}, "shear_span_ratio"),
+        ({"ultimate": {"formula": "plastic", "bond_length": 900}}, "arch_length"),
+        ({"ultimate": {"formula": "plastic"} | ULTIMATE, "bar_grade": None}, "bar_grade"),
+        ({"bar_depth": 340}, "bar_depth"),
+    ],
+)
+def test_faulty_input_for_shear(change, place):
+    assert problems(project({"id": "S"} | SHEAR | change))[0].place.endswith(place)
+
+
+def test_the_warning_depends_on_the_revision():
+    assert "照らし合わせること" in solve(SHEAR).warnings[0]
+    assert "-06 との違い" in solve(SHEAR | {"revision": {"name": "-06"}}).warnings[0]
+    assert not solve(SHEAR | {"hoops": "D13@100"}).warnings
