@@ -6,6 +6,7 @@ from ...calc import Criterion, Sheet, Value
 from ...standards import pile_materials, pile_sections
 from ...standards.foundations import TERMS
 from ...standards.lateral import SECTION
+from ..bars import counted_bars
 from ..pile_body import materials
 from ..pile_body.model import KINDS, Material
 from . import figures
@@ -63,7 +64,8 @@ def _section(
         reason = f"この杭体（{KINDS[body.kind]}）の断面の計算には対応していない。"
         sheet.flag(criterion, "out_of_scope", label, reason, SECTION)
         return None
-    if not body.prestress and not (body.bars and body.bar_depth):
+    main_bars = counted_bars(body.bars) if body.bars and body.bar_depth else None
+    if main_bars is None and not body.prestress:
         sheet.flag(criterion, "unchecked", label, "主筋とその位置の入力がない。", SECTION)
         return None
 
@@ -72,11 +74,11 @@ def _section(
     if body.thickness and any(load.shear for load in loads):
         wanted += [pile_materials.shear, pile_materials.diagonal_tension]
     concrete = materials.concrete(sheet, concrete_rules, body, *wanted, where=where)
-    if concrete is None:
-        return None
-    if concrete.prestress:
+    if concrete and concrete.prestress:
         return prestressed_section(sheet, concrete, concrete.prestress, body, diameter)
-    return cracked_section(sheet, concrete, body.bars or "", body, diameter)
+    if concrete and main_bars:
+        return cracked_section(sheet, concrete, main_bars, body, diameter)
+    return None
 
 
 def _actions(sheet: Sheet, body: Material, load: Load) -> Actions:

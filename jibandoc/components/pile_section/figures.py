@@ -8,7 +8,7 @@ from ...drawing import BLACK, WHITE, Axis, Dimension, Disc, Drawing, Figure, Poi
 from ...drawing.layers import Layer
 from ...mechanics.circular_section import Forces
 from ...standards.foundations import TERMS, Term
-from ..bars import count_and_size
+from ..bars import counted_bars
 from ..pile_body.model import Material
 from .loads import Load
 
@@ -26,12 +26,12 @@ def section_drawing(body: Material, diameter_mm: float) -> Drawing:
     if body.thickness:
         drawing.add(Disc(_CENTRE, radius - body.thickness / 1000, layers.VOID))
     if body.bars:
-        count, size = count_and_size(body.bars)
+        bars = counted_bars(body.bars)
         ring = radius - (body.bar_depth or _SKETCHED_BAR_DEPTH * diameter_mm) / 1000
-        bar_radius = size / 2000
+        bar_radius = bars.size / 2000
         drawing.add(Disc(_CENTRE, ring + bar_radius, layers.HOOPS))
-        for index in range(count):
-            angle = 2 * math.pi * index / count
+        for index in range(bars.count):
+            angle = 2 * math.pi * index / bars.count
             centre = ring * math.sin(angle), -ring * math.cos(angle)
             drawing.add(Disc(centre, bar_radius, layers.BAR_ENDS, least_radius=0.35))
     drawing.add(Dimension((-radius, -radius), (radius, -radius), trimmed(diameter_mm), shift=(0, -2.5), beyond=True))

@@ -187,15 +187,14 @@ class CrackedSection:
 
 
 def cracked_section(
-    sheet: Sheet, concrete: materials.Concrete, main_bars: str, body: Material, diameter: Value
+    sheet: Sheet, concrete: materials.Concrete, main_bars: bars.CountedBars, body: Material, diameter: Value
 ) -> CrackedSection:
-    count, size = bars.count_and_size(main_bars)
     sheet.choice(body, "bars")
     bar_depth = sheet.read(pile_sections.dt, body, "bar_depth")
     modular_ratio = sheet.read(pile_sections.n, body, "modular_ratio")
-    bar_area, strength = bars.bar_area(sheet, size), bars.bar_strength(sheet, body, "bar_grade")
+    bar_area, strength = bars.bar_area(sheet, main_bars.size), bars.bar_strength(sheet, body, "bar_grade")
     ring = _hollow(sheet, body, diameter) if body.thickness else None
-    bar_limits = {term: bars.bar_stress(sheet, strength, size, term) for term in TERMS}
+    bar_limits = {term: bars.bar_stress(sheet, strength, main_bars.size, term) for term in TERMS}
     sheet.text(
         "平面を保つ断面で、コンクリートは引張を負担せず、主筋は断面積を n 倍した点（1 本は引張縁の側）とする。"
         "軸力とモーメントがつり合う応力度の直線を数値的に求める。",
@@ -205,7 +204,7 @@ def cracked_section(
     solver = CircularSection(
         radius=radius,
         bar_radius=radius - bar_depth.number,
-        count=count,
+        count=main_bars.count,
         bar_area=bar_area.number,
         modular_ratio=modular_ratio.number,
         hole_radius=radius - body.thickness if body.thickness else 0.0,

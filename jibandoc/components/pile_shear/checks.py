@@ -7,6 +7,7 @@ from ...calc import Criterion, Sheet, Symbol
 from ...standards import pile_materials
 from ...standards import ulbon_2004 as ulbon
 from ...standards.foundations import TERMS, Term
+from ..bars import counted_bars
 from ..notice import termed
 from ..pile_body import materials
 from ..pile_body.model import Body
@@ -90,7 +91,7 @@ def check_shear(
         return
     if section and body.bars:
         check = UltimateCheck(sheet, ultimate, body, section, demand.analysis, place)
-        check.run(body.bars, strength=concrete.strength, area=area)
+        check.run(counted_bars(body.bars), strength=concrete.strength, area=area)
     else:
         label, reason = f"{place.label}終局せん断耐力", "この式は、ウルボンと主筋の入力がある区間に限る。"
         sheet.flag(ULTIMATE_SHEAR.at(*place.where), "out_of_scope", label, reason, ulbon.ULTIMATE)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ...calc import Criterion, Ledger, Sheet, Symbol, Text, Value, decide
 from ...standards import ulbon_2004 as ulbon
+from ..bars import UlbonHoops, hoop_bars
 from ..pile_body.model import Body
 from ..pile_section.loads import Place
 from .model import Revision
@@ -17,15 +17,10 @@ BELOW_HEAD = Symbol("z", "杭頭からの距離", "m")
 NOMINAL_DIAMETER = Symbol("d", "ウルボンの公称直径", "mm", 1)
 
 
-class UlbonHoops(NamedTuple):
-    name: str
-    pitch: float
-
-
 def ulbon_hoops(body: Body) -> UlbonHoops | None:
     """None for ordinary hoops, or for none at all."""
-    name, _, pitch = (body.hoops or "").partition("@")
-    return UlbonHoops(name, float(pitch)) if name in ulbon.BARS else None
+    hoops = hoop_bars(body.hoops) if body.hoops else None
+    return hoops if isinstance(hoops, UlbonHoops) else None
 
 
 @dataclass(frozen=True, kw_only=True)

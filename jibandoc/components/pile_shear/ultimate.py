@@ -49,9 +49,8 @@ class UltimateCheck:
     analysis: Analysis | None
     place: Place
 
-    def run(self, main_bars: str, *, strength: Value, area: Value) -> None:
+    def run(self, main_bars: bars.CountedBars, *, strength: Value, area: Value) -> None:
         sheet = self.sheet
-        count, size = bars.count_and_size(main_bars)
         sheet.choice(self.given, "formula")
         if self.body.placing == "slurry":
             strength = sheet.apply(ulbon.UNDER_SLURRY, strength, note="水や泥水を使う打設。")
@@ -59,7 +58,8 @@ class UltimateCheck:
         steps: tuple[Formula, ...]
         if self.given.formula == "arakawa":
             operands += [self._axial(), self._shear_span_ratio()]
-            operands += [sheet.given(bar_count, count, f"入力値（{main_bars}）"), bars.bar_area(sheet, size)]
+            operands.append(sheet.given(bar_count, main_bars.count, f"入力値（{main_bars}）"))
+            operands.append(bars.bar_area(sheet, main_bars.size))
             steps, formula = (ulbon.TENSION_RATIO, ulbon.AXIAL_STRESS, ulbon.SPAN), ulbon.BY_ARAKAWA
         else:
             operands.append(self._arch_length())
@@ -70,7 +70,7 @@ class UltimateCheck:
         capacity = sheet.apply(formula, *operands, to=ulbon.QSU.variant(formula.symbol.notation))
         sheet.publish(f"{self.place.prefix}Qsu", capacity)
         self._check_shear(capacity, formula.clause)
-        self._check_bond(size)
+        self._check_bond(main_bars.size)
 
     def _axial(self) -> Value:
         if self.analysis and self.given.axial is None:
