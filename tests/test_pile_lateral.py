@@ -393,3 +393,17 @@ def test_a_force_that_dies_away_at_the_tip_does_not_change_sign():
     """A rigid pile with a free head has its one peak at a third of its length."""
     shape = beam([(3, 1e4)], 1e12, 100, 0, False)
     assert ([state.z for state in shape.moment_peaks], shape.inflections) == (approx([1]), [])
+
+
+def test_concrete_that_is_too_weak_is_flagged_for_bending_and_for_shear():
+    item = cast({"short": {"horizontal": 90}}, body=BODY | {"fc": 17, "hoops": "D13@150"})
+    assert {key: check.verdict for key, check in checks(item).items() if key.startswith("section1")} == {
+        "section1.bending.concrete_strength": "out_of_scope",
+        "section1.shear.concrete_strength": "out_of_scope",
+    }
+
+
+def test_a_group_is_not_blamed_for_a_pile_that_cannot_be_read():
+    faulty = pile("P", -1, flexural_rigidity=1e6, group="G", number=2)
+    found = problems(project(faulty, {"id": "G", "type": "pile_group", "force": 1}, borings=GROUND))
+    assert [problem.place.split()[-1] for problem in found] == ["diameter"]
