@@ -189,3 +189,15 @@ def test_dense_rows_stay_short():
     assert [cell == "10 以上" for cell in factors["R"]] == [False] * 5 + [True]
     assert resistance["R"][-1] == "10 以上" != resistance["R"][-2]
     assert max(len(cell.partition(".")[2]) for cell in resistance["σ′z"] + resistance["Na"]) <= 3
+
+
+def test_only_layers_above_the_deepest_point_are_said_to_have_a_default_weight():
+    ground = {"B": layers((3, "細砂", 5, {"fines": 5}), (6, "粘土", 3), water_depth=1)}
+    assert solve(ITEM, borings=ground).warnings[0].startswith("第1層の単位体積重量")
+
+
+def test_the_range_of_accelerations():
+    ground = boring((5, 10, {}), fines=5)
+    values = numbers(ITEM | {"acceleration": [0.1, 20], "design_acceleration": 0.1}, borings=ground)
+    assert (values["FL_min"], values["20.FL_min"]) == approx((safety(5, 10, 0, 0.1), safety(5, 10, 0, 20)))
+    assert "範囲外" in problems(project({"id": "L"} | ITEM | {"acceleration": 20.5}, borings=ground))[0].cause

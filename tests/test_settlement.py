@@ -116,6 +116,11 @@ def test_settlement_needs_a_log_below_the_base(change):
     assert ("9.01 m" if change["depth"] == 9 else "9.50 m") in problem.cause
 
 
+def test_poissons_ratio_ends_at_a_half():
+    item = FOOTING | {"id": "F", "settlement": {"limit": 30, "poisson": 0.51}}
+    assert problems(project(item, borings={"B": layers((9, "砂", 9))}))[0].place.endswith("poisson")
+
+
 def test_settlement_needs_a_long_term_pressure():
     item = solve(FOOTING | {"loads": {}}, borings={"B": layers((9, "砂", 9))})
     assert checks(item)["settlement"].reason == "長期の接地圧が定まっていない。"

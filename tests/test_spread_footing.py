@@ -462,3 +462,7 @@ def test_the_ground_chapter_shows_each_layers_means_and_their_arithmetic():
         "qu": ["50.0", "90.0", "—"],
     }
     assert table(sheet, "設計者の指定")["指定値"] == ["おそれなし"]
+
+
+def test_a_strip_says_why_its_shape_factors_are_those_of_an_endless_rectangle():
+    assert "帯状の基礎は B / L = 0 とする。" in words(solve(without(BASE, "length") | {"shape": "strip"})._sheet)

@@ -1,8 +1,8 @@
 """The settlement of clay by one-dimensional consolidation."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import count, takewhile
 
 from ...calc import STATICS, Ledger, Sheet, Symbol, Text, Value, total
 from ...ground import ORIGINS, Boring, Slice
@@ -34,9 +34,9 @@ class _Sublayer:
 
 def clay_sublayers(boring: Boring, area: LoadedArea, reach: float) -> list[Slice]:
     """The clay down to `reach` metres below the area."""
-    step = settlement.THICKEST_SUBLAYER
-    cuts = [area.depth + step * index for index in range(1, math.ceil(reach / step))]
-    pieces = boring.slices(area.depth, area.depth + reach, *_CLAY_DATA, cuts=cuts)
+    bottom = area.depth + reach
+    cuts = takewhile(lambda depth: depth < bottom, count(area.depth, settlement.THICKEST_SUBLAYER))
+    pieces = boring.slices(area.depth, bottom, *_CLAY_DATA, cuts=cuts)
     return [piece for piece in pieces if piece.stratum.soil == "clay"]
 
 
