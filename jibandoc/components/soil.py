@@ -22,8 +22,7 @@ _TIMES_METRE = {"": "m", "deg": "°*m", "kN/m2": "kN/m", "kN/m3": "kN/m2"}
 def unit_weight(piece: Slice) -> Reading:
     """Without a value of its own, a layer takes that of the like fill in 別表第二."""
     fill = _FILL_LIKE.get(piece.stratum.soil, "clayey")
-    _, weight, _ = FILLS[fill]
-    return piece.readings.get("unit_weight") or Reading(weight, "default")
+    return piece.readings.get("unit_weight") or Reading(FILLS[fill].unit_weight, "default")
 
 
 def warn_of_default_weights(sheet: Sheet, pieces: Sequence[Slice]) -> None:
