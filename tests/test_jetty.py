@@ -6,15 +6,17 @@ import pytest
 from pytest import approx
 
 from jibandoc.calc import Sheet, Symbol, Table, Value
-from jibandoc.calc.blocks import plain
+from jibandoc.calc.blocks import Paragraph, plain
+from jibandoc.components.pile_lateral.figures import response
 from jibandoc.components.steel_members import BENDING_STRESS, Member, Part, Section
+from jibandoc.components.temporary_pile import sway
 from jibandoc.drawing import Figure, Region
 from jibandoc.items.jetty.model import Jetty
 from jibandoc.items.jetty.vehicles import postures
 from jibandoc.standards import temporary_works as guide
 
 from .demands import jetty as four_piles
-from .demands.jetty_pile import characteristic
+from .demands.jetty_pile import characteristic, free_head
 from .support import checks, layers, numbers, problems, project, solve, text_of, verdicts
 
 GROUND = {"B": layers((30, "砂", 10))}
@@ -546,3 +548,39 @@ def test_a_very_short_free_pile_turns_as_a_rigid_body():
     values = numbers(PILE | {"tip_depth": 1, "flexural_rigidity": 1e9}, borings=GROUND)
     springs = values["kH"] * 0.3
     assert values["head_displacement"] == approx(1000 * ((40 + 120) + (60 + 240) * 2) / springs, rel=1e-3)
+
+
+def test_a_finite_pile_is_drawn_as_a_semi_infinite_one_down_to_its_tip(monkeypatch):
+    drawn = []
+
+    def recorded(shape, *rest):
+        drawn.append(shape)
+        return response(shape, *rest)
+
+    monkeypatch.setattr(sway, "response", recorded)
+    beta = characteristic(28_000, 0.3, 40_000)
+    solve(PILE | {"tip_depth": 2.1 / beta}, borings=GROUND)
+    [shape] = drawn
+    assert 1000 * shape.states[0].y == approx(free_head(10, beta, 2, 40_000)[1], rel=1e-5)
+    assert 1.9 < beta * shape.states[-1].z <= 2.1
+    assert len(shape.springs) == len(shape.states) - 1
+
+
+@pytest.mark.parametrize(("tip_depth", "n"), [(5, 10), (5.001, 30)])
+def test_a_tip_on_a_boundary_is_in_the_upper_layer(tip_depth, n):
+    pile = PILE | {"driving": "prebore_mortar", "qd_ratio": 100, "tip_depth": tip_depth, "force": None}
+    ground = {"B": layers((5, "砂", 10), (9, "砂礫", 30))}
+    assert numbers(pile, borings=ground)["Ru"] == approx(10 * n + 250, abs=0.2)
+
+
+def test_a_pile_in_tonnes():
+    """EI is 40,000 kN·m², and the friction 20 kN/m² over 10 m."""
+    text = text_of(project({"id": "P", "units": "tf"} | PILE, borings=GROUND))
+    assert f"{40_000 / 9.80665:.1f} tf" in text and f"{400 / 9.80665:.2f} tf" in text
+
+
+def test_the_document_says_where_the_governing_loads_stand():
+    """Of the two mirror places for the most shear, the one at the left support is shown."""
+    item = solve(JETTY | {"truck": None, "crawler": CRAWLER}, borings=GROUND)
+    paragraphs = [plain(block.text) for block in item._sheet.blocks if isinstance(block, Paragraph)]
+    assert "せん断力は クローラ 斜め吊り で決まる。P = 420.00 kN、a = 1.500 m（0.00～4.50 m に分布）。" in paragraphs

@@ -11,6 +11,7 @@ from pytest import approx
 from jibandoc.items.jetty import search
 from jibandoc.items.jetty.model import Jetty
 from jibandoc.items.jetty.vehicles import postures
+from jibandoc.mechanics import moving_loads
 from jibandoc.mechanics.moving_loads import first_greatest, offsets_to_try, undominated, worst_positions
 from jibandoc.mechanics.simple_span import Load, Loads, Span, lever_shares
 
@@ -246,3 +247,19 @@ def test_a_track_is_tried_every_five_centimetres():
     walking = next(posture for posture in postures(JETTY) if posture.case.name == "クローラ 走行")
     [placed] = search.on_row(JETTY, [walking]).whole_row
     assert (placed.row, placed.x, placed.value) == approx((1, 4.25, 500 * 0.75), rel=1e-9)
+
+
+def test_wheels_are_tried_over_the_supports_and_tracks_in_steps():
+    assert search._offsets([Load.point(1, 0.5)], [0, 2, 4], 0.25, 3).tolist() == [0.25, 1.5, 3]
+    assert search._offsets([Load(1, 0, 3)], [0], 1, 1.5) == approx([1 + step / 20 for step in range(11)])
+    assert search._offsets([Load(1, 0, 3)], [0], 1, 1).tolist() == [1]
+
+
+def test_a_train_is_first_tried_in_24_steps_and_with_each_load_at_the_ends_and_the_middle():
+    travel = moving_loads._travel(9.5, (Load.point(1, 1.2), Load.point(1, 3.7)))
+    assert travel == approx(sorted([*(-3.7 + step / 2 for step in range(25)), 4.75 - 1.2, 4.75 - 3.7]))
+
+
+def test_the_ends_of_a_level_top_are_peaks_whatever_its_noise():
+    values = np.array([1, 2, 5, 5 + 1e-12, 5, 3, 4, 0])
+    assert moving_loads._peaks(values, np.roll(values, 1), np.roll(values, -1)).tolist() == [2, 4, 6]

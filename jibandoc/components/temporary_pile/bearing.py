@@ -11,8 +11,6 @@ from .model import Pile
 from .strength import Cohesion, known_cohesion
 
 _PRODUCT = guide.friction.variant("lf", "層厚と周面摩擦力度の積")
-# m above the tip. On a boundary, the tip's layer is the one that the pile is in.
-_JUST_ABOVE = 1e-3
 
 
 def capacity(sheet: Sheet, pile: Pile, boring: Boring, *, tip_area: Value, perimeter: Value) -> Value:
@@ -41,7 +39,8 @@ def _n(piece: Slice) -> Reading:
 
 
 def _at_tip(pile: Pile, boring: Boring) -> Slice:
-    return boring.slices(pile.tip_depth - _JUST_ABOVE, pile.tip_depth, *soil.STRENGTH)[-1]
+    """On a boundary, the layer that the pile is in."""
+    return boring.slices(0, pile.tip_depth, *soil.STRENGTH)[-1]
 
 
 def _n_at_tip(sheet: Sheet, pile: Pile, boring: Boring) -> Value:
