@@ -1,6 +1,7 @@
 """Walls against separate arithmetic."""
 
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -562,3 +563,26 @@ def test_a_heel_is_sought_in_steps_from_the_haunch_to_twice_the_height_and_two_m
         assert item.values["sizing.heel"].value == proposed
     else:
         assert "かかと版を長くしても" in item.warnings[0]
+
+
+def test_a_loads_label_shows_how_each_of_its_parts_follows():
+    """The thrust is inclined by α + δ = 26.57° + 20°, and the wall weighs 23 × 3.75 kN."""
+    text = text_of(project(GRAVITY | {"id": "W", "kh": BARS["kh"], "bearing": {"allowable": 90}}))
+    text = "".join(text.split())
+    assert re.search(r"背面土による土圧鉛直[\d.]+×sin\(46\.5\d+°\)、水平[\d.]+×cos\(46\.5\d+°\)", text)
+    assert "慣性力0.25×86.25" in text
+    # With a safety factor of 1, the ultimate bearing capacity is the limit itself.
+    assert "地盤の極限支持力度" in text and "地盤の許容支持力度" not in text
+
+
+def test_the_members_forces_are_stated_with_their_signs():
+    values = numbers(GRAVITY | {"fc": 18, "surcharge": 0, "earth_pressure": "table", "backfill": {"soil": "sandy"}})
+    # The rectangle of 34.5 kN lies 0.75 m in front of the centre; the triangle's 51.75 kN lie on it.
+    assert (values["stem.normal.moment"], values["stem.normal.shear"]) == approx((30.6 + 34.5 * 0.75, 30.6))
+
+
+def test_the_ground_pressure_is_interpolated_only_under_the_cuts():
+    lines = solve(WALL | BARS | {"kh": None})._sheet.lines()
+    e = 1.5 - (RESISTING - OVERTURNING) / V
+    found = [line.result.number for line, _, _ in lines if line.result.symbol.plain == "qs"]
+    assert found == approx([V / 3 * (1 + 2 * e * (1 - x / 1.5)) for x in (1, 0.6)])

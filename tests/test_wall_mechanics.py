@@ -128,3 +128,12 @@ def test_a_part_without_thickness_gives_no_strip():
 
 def test_the_part_above_a_level():
     assert polygons.above(points((1, 1), (7, 2), (4, 5)), 3) == points((6, 3), (4, 5), (2.5, 3))
+
+
+def test_a_corner_at_the_end_of_a_stretch_of_ground_is_listed_once():
+    corners = points((1, 4), (2, 5), (4, 6))
+    assert Ground(corners).between(1, 4) == corners
+
+
+def test_a_slip_that_never_comes_out_is_no_wedge():
+    assert wedge(Ground([Point(0, 4)], 25)).trial(20) is None
