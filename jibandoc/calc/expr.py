@@ -6,7 +6,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from .rounding import Rounding, denoised, fixed, trimmed
@@ -290,5 +290,5 @@ def map_leaves(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     if isinstance(expr, Binary):
         return Binary(expr.op, map_leaves(expr.left, change), map_leaves(expr.right, change))
     if isinstance(expr, Call):
-        return replace(expr, arguments=tuple(map_leaves(argument, change) for argument in expr.arguments))
+        return Call(expr.function, tuple(map_leaves(argument, change) for argument in expr.arguments))
     return change(expr)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 from .clauses import Clause
 from .dimensions import in_unit, scaled
@@ -33,12 +34,38 @@ class Formula:
             if isinstance(symbol, Symbol) and symbol.unit != self.written_in.get(symbol, ""):
                 raise UnitError(f"{self.symbol.plain}: {symbol.plain} is not declared in {symbol.unit!r}")
 
+    @cached_property
+    def symbols(self) -> tuple[Symbol, ...]:
+        return tuple(dict.fromkeys(leaf for leaf in leaves(self.expr) if isinstance(leaf, Symbol)))
+
+    @cached_property
+    def named_constants(self) -> tuple[Const, ...]:
+        """Those that the designer can override."""
+        return tuple(dict.fromkeys(leaf for leaf in leaves(self.expr) if isinstance(leaf, Const) and leaf.key))
+
     def filled(self, operands: Iterable[Operand], result: Symbol, constants: Mapping[str, float]) -> Expr:
         """The expression with values for its symbols, giving a number in the unit of `result`."""
-        expr = _fill(self.expr, _by_symbol(operands), constants, convert=self.written_in is not None)
+        candidates = _by_symbol(operands)
+        values = [_the_one(symbol, candidates) for symbol in self.symbols]
+        expr, blanks = self._in_units(tuple(value.symbol.unit for value in values), result.unit)
+        return _fill(expr, dict(zip(blanks, values, strict=True)), constants)
+
+    # The rows of a table apply one formula in the same units many times, and formulas live as long as the process.
+    @lru_cache(4096)  # noqa: B019
+    def _in_units(self, units: tuple[str, ...], result_unit: str) -> tuple[Expr, list[Symbol]]:
+        """The expression with the factors that operands in these units need, and a blank symbol for each operand."""
+        blanks = {symbol: replace(symbol, unit=unit) for symbol, unit in zip(self.symbols, units, strict=True)}
+
+        def blanked(leaf: Expr) -> Expr:
+            if not isinstance(leaf, Symbol):
+                return leaf
+            blank = blanks[leaf]
+            return blank if self.written_in is None else _converted(blank, blank.unit, leaf.unit)
+
+        expr = map_leaves(self.expr, blanked)
         if self.written_in is None:
-            return in_unit(expr, result.unit)
-        return _converted(expr, self.symbol.unit, result.unit)
+            return in_unit(expr, result_unit), list(blanks.values())
+        return _converted(expr, self.symbol.unit, result_unit), list(blanks.values())
 
 
 OTHERWISE = None
@@ -72,11 +99,13 @@ class Piecewise:
 
         Of several limits on one quantity, only the two between which it lies are worth printing.
         """
-        values = _by_symbol(operands)
+        candidates = _by_symbol(operands)
         failed: dict[Value, Condition] = {}
         for test, formula in self.branches[:-1]:
             assert test is not None
-            left, right = (_fill(side, values, constants, convert=False) for side in (test.left, test.right))
+            symbols = (leaf for side in (test.left, test.right) for leaf in leaves(side) if isinstance(leaf, Symbol))
+            values = {symbol: _the_one(symbol, candidates) for symbol in symbols}
+            left, right = _fill(test.left, values, constants), _fill(test.right, values, constants)
             condition = decide(Comparison(left, test.relation, right))
             if condition:
                 return formula, (*failed.values(), condition)
@@ -84,19 +113,22 @@ class Piecewise:
         return self.branches[-1][1], tuple(failed.values())
 
 
-def _fill(expr: Expr, values: Mapping[Symbol, list[Value]], constants: Mapping[str, float], *, convert: bool) -> Expr:
-    """Put values for symbols, if asked in the symbols' own units, and the designer's numbers for named constants."""
+def _the_one(symbol: Symbol, candidates: Mapping[Symbol, list[Value]]) -> Value:
+    found = candidates.get(symbol, [])
+    if len(found) != 1:
+        raise TypeError(f"one value is needed for {symbol.plain}（{symbol.name}）, not {len(found)}")
+    return found[0]
+
+
+def _fill(expr: Expr, values: Mapping[Symbol, Value], constants: Mapping[str, float]) -> Expr:
+    """Put values for symbols, and the designer's numbers for named constants."""
 
     def fill(leaf: Expr) -> Expr:
+        if isinstance(leaf, Symbol):
+            return values[leaf]
         if isinstance(leaf, Const) and leaf.key in constants:
             return replace(leaf, number=constants[leaf.key])
-        if not isinstance(leaf, Symbol):
-            return leaf
-        candidates = values.get(leaf, [])
-        if len(candidates) != 1:
-            raise TypeError(f"one value is needed for {leaf.plain}, not {len(candidates)}")
-        value = candidates[0]
-        return _converted(value, value.symbol.unit, leaf.unit) if convert else value
+        return leaf
 
     return map_leaves(expr, fill)
 

@@ -9,7 +9,7 @@ from .blocks import Block, Check, Given, Givens, Heading, Paragraph, Step, Text,
 from .clauses import CONVERSION, DESIGNER, Clause
 from .criteria import Criterion
 from .dimensions import in_unit
-from .expr import Comparison, Const, Expr, Symbol, Value, join_unit, leaves
+from .expr import Comparison, Const, Expr, Symbol, Value, join_unit
 from .fields import Model
 from .formula import Curve, Formula, Operand, Piecewise
 from .lines import Condition, Line, decide, line
@@ -132,7 +132,7 @@ class Sheet:
         if formula.written_in:
             units = [("、", s, f" は{'度' if u == 'deg' else ' ' + pretty(u)}") for s, u in formula.written_in.items()]
             notes.append(("単位を定めた式（", *[part for unit in units for part in unit][1:], "）。"))
-        for constant in dict.fromkeys(leaf for leaf in leaves(formula.expr) if isinstance(leaf, Const) and leaf.key):
+        for constant in formula.named_constants:
             self.constants_used[constant.key] = constant
             if constant.key in self.constants:
                 chosen, standard = trimmed(self.constants[constant.key]), join_unit(constant.text, constant.unit)
