@@ -63,7 +63,7 @@ class _Reader(HTMLParser):
 
 def as_read(html):
     reader = _Reader()
-    reader.feed(html)
+    reader.feed(str(html))
     reader.close()
     text = reader.text.translate(str.maketrans({"−": "-", "×": "*", "°": "", "π": "pi", "√": "sqrt"}))
     text = text.translate(str.maketrans("{}[]", "()()"))
@@ -88,7 +88,7 @@ def results(data, folder=ROOT):
     """
     result = result_of(calculated(data, folder))
     for item in result.to_json()["items"]:
-        keys = [check["key"] for check in item["checks"] if check["key"] != "unkeyed"]
+        keys = [check["key"] for check in item["checks"]]
         assert len(set(keys)) == len(keys), keys
         for step in item["steps"]:
             assert_recomputes(step["substituted"], step["result"])

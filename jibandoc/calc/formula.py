@@ -43,6 +43,11 @@ class Formula:
         """Those that the designer can override."""
         return tuple(dict.fromkeys(leaf for leaf in leaves(self.expr) if isinstance(leaf, Const) and leaf.key))
 
+    @lru_cache(256)  # noqa: B019  (formulas live as long as the process)
+    def citing(self, clause: Clause) -> "Formula":
+        """The same formula, as another standard gives it."""
+        return replace(self, clause=clause)
+
     def filled(self, operands: Iterable[Operand], result: Symbol, constants: Mapping[str, float]) -> Expr:
         """The expression with values for its symbols, giving a number in the unit of `result`."""
         candidates = _by_symbol(operands)

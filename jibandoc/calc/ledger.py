@@ -1,10 +1,11 @@
 """A table whose cells are arithmetic."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from .blocks import Table, Working, parts_of
-from .expr import Const, Value
+from .blocks import Table, Text, Working, parts_of
+from .expr import Const, Value, join_unit
 from .lines import Line, enough_digits
 
 
@@ -49,3 +50,17 @@ class Ledger(Table):
     @cached_property
     def lines(self) -> list[Line]:
         return [self.line_of(Working(value)) for value in self._calculated]
+
+
+def carried(value: Value) -> Value:
+    """A value that was found elsewhere, as a cell that a ledger starts from and does not derive."""
+    return replace(value, source=None)
+
+
+def with_shared(ledger: Ledger, operands: Iterable[Value]) -> Ledger:
+    """The ledger, with the operands that all its rows share added to its note, in the digits that the rows need."""
+    listed: list[Text] = []
+    for operand in operands:
+        number = join_unit(ledger.printed(operand), operand.symbol.unit)
+        listed += ["、" if listed else "各行に共通の値は ", operand.symbol, f" = {number}"]
+    return replace(ledger, note=(ledger.note, *listed, "。"))

@@ -1,9 +1,8 @@
 """The sheet: it calculates, and records what it calculated in the order of the chapter."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import TypeVar, cast
 
 from .blocks import Block, Check, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
 from .clauses import CONVERSION, DESIGNER, Clause
@@ -20,19 +19,6 @@ from .units import convert, pretty
 RATIO = Symbol("検定比", "検定比", rounding="up")
 
 When = Condition | tuple[Condition, ...]
-
-
-F = TypeVar("F", bound=Callable[..., object])
-
-
-def _until_all_have_criteria(method: F) -> F:
-    """Lets a check that names no criterion yet stand under the key `unkeyed`."""
-
-    def call(sheet: object, first: object, *rest: object, **named: object) -> object:
-        lead = [first] if isinstance(first, Criterion) else [Criterion("unkeyed", "input"), first]
-        return method(sheet, *lead, *rest, **named)
-
-    return cast(F, call)
 
 
 def _conditions(when: When) -> tuple[Condition, ...]:
@@ -200,7 +186,6 @@ class Sheet:
         self.add(Step(result, clause, _conditions(when), note))
         return result.result
 
-    @_until_all_have_criteria
     def check(
         self, criterion: Criterion, label: str, comparison: Comparison, clause: Clause, rated: bool = True
     ) -> bool:
@@ -215,7 +200,6 @@ class Sheet:
         self.add(Check(criterion, label, "ok" if condition else "ng", clause, condition, ratio))
         return condition.holds
 
-    @_until_all_have_criteria
     def flag(self, criterion: Criterion, verdict: Verdict, label: str, reason: str, clause: Clause) -> None:
         """Print a verdict that rests on a reason rather than on two numbers."""
         self.add(Check(criterion, label, verdict, clause, reason=reason))

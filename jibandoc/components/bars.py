@@ -81,11 +81,6 @@ def hoop_bars(spelling: str) -> PitchedBars | UlbonHoops:
     return pitched_bars(spelling)
 
 
-def count_and_size(spelling: str) -> tuple[int, int]:
-    bars = counted_bars(spelling)
-    return bars.count, bars.size
-
-
 def size_and_pitch(spelling: str) -> tuple[int, float]:
     bars = pitched_bars(spelling)
     return bars.size, bars.pitch
@@ -158,4 +153,6 @@ def bar_strength(sheet: Sheet, model: Model, name: str) -> Value:
 
 
 def bar_stress(sheet: Sheet, strength: Value, size: int, term: Term) -> Value:
-    return sheet.apply(building_order.bar_stress(term, size), strength, to=termed(building_order.f_bar, term))
+    """Of a deformed bar, in tension or compression. `size` is the number in its name."""
+    operands = strength, Value(building_order.bar_size, size)
+    return sheet.apply(building_order.BAR_STRESS[term], *operands, to=termed(building_order.f_bar, term))

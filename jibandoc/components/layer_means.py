@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..calc import Ledger, Sheet, Symbol, Text, Value, Working, total
+from ..calc.ledger import carried
 from ..calc.rounding import denoised_length
 from ..ground import ORIGINS, Boring, Reading, Slice, Stratum
 from ..ground.boring import Origin
@@ -11,7 +12,6 @@ from ..ground.soil import SOIL_NAMES
 from ..standards import practice
 from ..standards.foundations import phi
 from . import soil
-from .ledger_operands import carried
 
 _BOTTOM = Symbol("z", "層の下端深度", "m")
 _LAYER_THICKNESS = Symbol("H", "層厚", "m")

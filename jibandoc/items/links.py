@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..calc import Value
 from ..components.liquefaction import Zone
-from ..components.pile_lateral.analysis import Beam
+from ..components.pile_lateral.beam import Beam
 from ..standards.foundations import Term
 
 

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..calc import OTHERWISE, Const, Formula, Piecewise, Standard, Symbol, Value, least, sqrt
+from ..calc import OTHERWISE, Const, Formula, Piecewise, Standard, Symbol, least, sqrt
 from .foundations import Term, qa
 
 ORDER = Standard("令", "建築基準法施行令", "昭和25年政令第338号")
@@ -46,7 +46,7 @@ STEEL_SHEAR = {
 }
 
 bar_size = Symbol("d_b", "鉄筋の径（呼び名の数値）", "mm", 0)
-BAR_STRESS_LONG = Piecewise(
+_BAR_STRESS_LONG = Piecewise(
     f_bar,
     STEEL,
     [
@@ -54,12 +54,4 @@ BAR_STRESS_LONG = Piecewise(
         (OTHERWISE, least(F_bar / 1.5, Const(195, "N/mm2"))),
     ],
 )
-BAR_STRESS_SHORT = Formula(f_bar, F_bar, STEEL)
-
-
-def bar_stress(term: Term, size: int) -> Formula:
-    """Of a deformed bar, in tension or compression. `size` is the number in its name."""
-    if term == "short":
-        return BAR_STRESS_SHORT
-    formula, _ = BAR_STRESS_LONG.choose([Value(bar_size, size)], {})
-    return formula
+BAR_STRESS: dict[Term, Formula | Piecewise] = {"long": _BAR_STRESS_LONG, "short": Formula(f_bar, F_bar, STEEL)}

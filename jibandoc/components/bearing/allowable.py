@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from ...calc import Ledger, Sheet, Symbol, Text, Value, decide
+from ...calc.ledger import carried, with_shared
 from ...standards import foundations, practice
 from ...standards.foundations import TERMS, FootingRules, Term
 from .. import soil
-from ..ledger_operands import carried, with_shared
 from ..notice import termed
 from .base import Loaded
 from .constants import DEPTH, Constants, NoConstants, Setting, constants_of, layers_beneath, weight_above

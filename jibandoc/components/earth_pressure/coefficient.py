@@ -1,7 +1,7 @@
 """Earth pressure from a coefficient: Coulomb's or 物部・岡部's, that of 別表第二, and the passive one."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from ...calc import Clause, Formula, Sheet, Value
@@ -104,10 +104,10 @@ class _Pressure:
     inclination: Value | None
 
     def of_soil(self, unit_weight: Value) -> Thrust:
-        return self._thrust(replace(wall_guide.SOIL_THRUST, clause=self.clause), wall_guide.AT_A_THIRD, unit_weight)
+        return self._thrust(wall_guide.SOIL_THRUST.citing(self.clause), wall_guide.AT_A_THIRD, unit_weight)
 
     def of_surcharge(self, formula: Formula, height: SurchargeHeight, *operands: Value) -> Thrust:
-        return self._thrust(replace(formula, clause=self.clause), wall_guide.SURCHARGE_HEIGHTS[height], *operands)
+        return self._thrust(formula.citing(self.clause), wall_guide.SURCHARGE_HEIGHTS[height], *operands)
 
     def buoyant_relief(self, water_level: float) -> list[Thrust]:
         depth = Value(wall_guide.hw, denoised_length(water_level - self.measured.plane.foot.y), exact=True)

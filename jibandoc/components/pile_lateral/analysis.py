@@ -1,7 +1,7 @@
 """A pile's response to a horizontal force: by Chang where that holds, else as a beam on layered springs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...calc import STATICS, Clause, Formula, Ledger, Sheet, Symbol, Text, Value, decide, total
@@ -102,9 +102,9 @@ def by_chang(
 ) -> list[Value]:
     """The head's displacement and moment, the greatest moment in the ground, and its depth."""
     operands = [force, beta, rigidity, Value(lateral.h, projection, exact=True), Value(lateral.ar, fixity, exact=True)]
-    operands.append(sheet.apply(replace(lateral.SHAPE, clause=clause), *operands))
+    operands.append(sheet.apply(lateral.SHAPE.citing(clause), *operands))
     formulas = (lateral.HEAD_DISPLACEMENT, lateral.HEAD_MOMENT, lateral.GROUND_MOMENT, lateral.GROUND_MOMENT_DEPTH)
-    return [sheet.apply(replace(formula, clause=clause), *operands) for formula in formulas]
+    return [sheet.apply(formula.citing(clause), *operands) for formula in formulas]
 
 
 def by_springs(

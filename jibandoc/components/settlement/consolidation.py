@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import count, takewhile
 
 from ...calc import STATICS, Ledger, Sheet, Symbol, Text, Value, total
+from ...calc.ledger import with_shared
 from ...ground import ORIGINS, Boring, Slice
 from ...standards import settlement
 from .. import soil
-from ..ledger_operands import with_shared
 from .area import BELOW, LoadedArea
 
 CONSOLIDATION = Symbol("S_c", "圧密沈下量", "mm", 1)

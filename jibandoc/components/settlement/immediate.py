@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from ...calc import Ledger, Sheet, Symbol, Text, Value, refusal, total
+from ...calc.ledger import with_shared
 from ...ground import ORIGINS, Boring, Slice
 from ...ground.boring import Origin
 from ...standards import practice, settlement
-from ..ledger_operands import with_shared
 from .area import BELOW, LoadedArea
 
 IMMEDIATE = Symbol("S_e", "即時沈下量", "mm", 1)

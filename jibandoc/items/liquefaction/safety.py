@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...calc import STATICS, Sheet, Value, trimmed
+from ...calc.ledger import carried
 from ...calc.rounding import denoised_length
 from ...components import soil
-from ...components.ledger_operands import carried
 from ...components.liquefaction import Zone
 from ...ground import ORIGINS, Boring
 from ...standards import aij_foundations, practice
