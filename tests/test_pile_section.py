@@ -269,7 +269,9 @@ def test_bars_in_compression_can_bound_the_envelope():
     ("size", "strength", "stress"), [(28, 345, 215), (29, 345, 195), (25, 295, 295 / 1.5), (29, 270, 180)]
 )
 def test_the_long_term_stress_of_a_bar(size, strength, stress):
-    found = Sheet().compute(building_order.bar_stress("long", size), Value(building_order.F_bar, strength))
+    found = Sheet().compute(
+        building_order.BAR_STRESS["long"], Value(building_order.F_bar, strength), Value(building_order.bar_size, size)
+    )
     assert found.number == approx(stress)
 
 

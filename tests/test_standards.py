@@ -35,7 +35,9 @@ def test_the_tables_of_the_orders():
     ],
 )
 def test_concrete_on_both_sides_of_each_change_of_formula(fc, shear, top, other):
-    formulas = concrete.shear(fc), concrete.bond(fc, True), concrete.bond(fc, False)
+    formulas = [
+        stress.long_term for stress in (concrete.IN_SHEAR_OR_TENSION, concrete.IN_BOND_OF_TOP_BARS, concrete.IN_BOND)
+    ]
     found = [Sheet().compute(formula, Value(building_order.F_concrete, fc)).number for formula in formulas]
     assert found == approx([shear, top, other])
 

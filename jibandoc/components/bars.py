@@ -81,11 +81,6 @@ def hoop_bars(spelling: str) -> PitchedBars | UlbonHoops:
     return pitched_bars(spelling)
 
 
-def size_and_pitch(spelling: str) -> tuple[int, float]:
-    bars = pitched_bars(spelling)
-    return bars.size, bars.pitch
-
-
 def _spelt(value: object) -> str:
     return normal(value).upper().replace(" ", "") if isinstance(value, str) else ""
 

@@ -172,7 +172,7 @@ class ReinforcedRectangle:
             return plain.check(sheet, subject, level, replace(forces, axial=Value(N, 0)))
         shear = Value(Q, abs(forces.shear.number))
         if level == "ultimate":
-            return self._ultimate(sheet, subject.citing(wall_practice.ULTIMATE), forces.moment, shear)
+            return self._ultimate(sheet, replace(subject, clause=wall_practice.ULTIMATE), forces.moment, shear)
         return self._working_stresses(sheet, subject, level, forces.moment, shear)
 
     def _working_stresses(self, sheet: Sheet, subject: Subject, term: Term, moment: Value, shear: Value) -> Findings:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..calc import OTHERWISE, Clause, Const, Formula, Piecewise, Standard, Symbol, Value
+from ..calc import OTHERWISE, Clause, Const, Formula, Piecewise, Standard, Symbol
 from .building_order import ORDER
 from .building_order import F_concrete as F
 
@@ -61,15 +61,3 @@ IN_COMPRESSION = _stress(Formula(fc, F / 3, ALLOWABLE), fc.variant("{U}f_c", "�
 IN_SHEAR_OR_TENSION = _stress(_SHEAR, fs.variant("{U}f_s", "せん断・引張の材料強度"), STRENGTHS)
 IN_BOND = _stress(_BOND, fa.variant("{U}f_a", "付着の材料強度"), STRENGTHS)
 IN_BOND_OF_TOP_BARS = _stress(_TOP_BOND, fa_top.variant("{U}f_at", "上端筋の付着の材料強度"), STRENGTHS)
-
-
-def shear(strength: float) -> Formula:
-    """The long-term formula for concrete of this strength, in N/mm²."""
-    formula, _ = _SHEAR.choose([Value(F, strength)], {})
-    return formula
-
-
-def bond(strength: float, top: bool) -> Formula:
-    """The long-term formula for concrete of this strength, in N/mm²."""
-    formula, _ = (_TOP_BOND if top else _BOND).choose([Value(F, strength)], {})
-    return formula

@@ -9,9 +9,7 @@ from ...standards.foundations import TERMS, FootingRules, Term
 from .. import soil
 from ..notice import termed
 from .base import Loaded
-from .constants import DEPTH, Constants, NoConstants, Setting, constants_of, layers_beneath, weight_above
-
-__all__ = ["DEPTH", "Bearing", "NoConstants", "Setting"]
+from .constants import Constants, Setting, constants_of, layers_beneath, weight_above
 
 
 @dataclass(frozen=True)

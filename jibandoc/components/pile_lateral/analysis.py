@@ -7,8 +7,7 @@ from typing import NamedTuple
 from ...calc import STATICS, Clause, Formula, Ledger, Sheet, Symbol, Text, Value, decide, total
 from ...mechanics.beam_on_springs import Deflection, State
 from ...standards import lateral
-from .beam import MM_PER_M, LoadedLayer
-from .beam import Beam as Beam
+from .beam import MM_PER_M, Beam, LoadedLayer
 
 BETA_L = Symbol("βL", "杭の長さの指標")
 MOMENT = Symbol("M", "層の下端の曲げモーメント", "kN*m", 1)

@@ -8,7 +8,8 @@ from ...ground import Boring
 from ...mechanics.beam_on_springs import Deflection
 from ...standards import lateral
 from ...standards import temporary_works as guide
-from ..pile_lateral.analysis import BETA_L, Beam, by_chang, by_springs
+from ..pile_lateral.analysis import BETA_L, by_chang, by_springs
+from ..pile_lateral.beam import Beam
 from ..pile_lateral.figures import response
 from ..pile_lateral.model import Support
 from ..pile_lateral.subgrade import Layer

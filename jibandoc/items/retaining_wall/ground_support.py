@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from ...calc import DEFAULT, STATICS, Criterion, Sheet, Symbol, Value, atan, magnitude
 from ...components import soil
-from ...components.bearing.allowable import DEPTH, Bearing, NoConstants, Setting
+from ...components.bearing.allowable import Bearing
 from ...components.bearing.base import Loaded
+from ...components.bearing.constants import DEPTH, NoConstants, Setting
 from ...components.earth_pressure import passive_thrust
 from ...ground import Boring
 from ...standards import building_order, fill_order, foundations, notice1113_2001, wall_guide, wall_practice

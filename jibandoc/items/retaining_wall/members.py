@@ -111,7 +111,7 @@ def _rectangle(sheet: Sheet, member: Member, materials: Materials) -> PlainRecta
     if not member.is_cutoff:
         least = concrete.COVER_AGAINST_SOIL if member.part == "stem" else concrete.COVER_IN_FOUNDATION
         sheet.check(COVER.at(member.key), f"{member.name}のかぶり厚さ", cover >= least, concrete.COVER, rated=False)
-    size, pitch = member.bars.size_and_pitch
+    size, pitch = member.bars.layout.size, member.bars.layout.pitch
     bars = Reinforcement(
         name=member.bars.bars, size=size, pitch=pitch, cover=cover, top=member.part == "heel", steel=materials.steel
     )

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field, StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
-from ...components.bars import Pitched, size_and_pitch
+from ...components.bars import Pitched, PitchedBars, pitched_bars
 from ...components.bearing.model import Soil
 from ...ground.models import UNIT_WEIGHT_RANGE
 from ...standards.building_order import GROUND_NAMES, Ground
@@ -90,8 +90,8 @@ class Bars(Model):
     cover: Annotated[float, Quantity("かぶり厚さ", "mm", 10, 300, "主筋の表面まで")]
 
     @property
-    def size_and_pitch(self) -> tuple[int, float]:
-        return size_and_pitch(self.bars)
+    def layout(self) -> PitchedBars:
+        return pitched_bars(self.bars)
 
 
 class Cutoff(Model):

@@ -95,7 +95,7 @@ def _propose_bars(sheet: Sheet, analysis: Analysis) -> dict[str, object]:
     for member in members_of(loading.section):
         if member.bars is None or member.is_cutoff:
             continue
-        size, _ = member.bars.size_and_pitch
+        size = member.bars.layout.size
         for pitch in PITCHES:
             bars = member.bars.model_copy(update={"bars": f"D{size}@{pitch}"})
             trial = Sheet()
