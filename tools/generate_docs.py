@@ -1,4 +1,4 @@
-"""Rewrite the generated parts of the manual: `python tools/generate_docs.py`. A test fails if they are stale.
+"""Rewrite the generated parts of the manual: `python tools/generate_docs.py [PAGE...]`. A test fails if they are stale.
 
 A part is the text between `<!-- NAME ARGUMENTS -->` and `<!-- end -->`.
 """
@@ -6,11 +6,14 @@ A part is the text between `<!-- NAME ARGUMENTS -->` and `<!-- end -->`.
 import importlib
 import re
 import runpy
+import sys
 from pathlib import Path
 
 from jibandoc.calc import Model, Quantity
+from jibandoc.calc.criteria import TOPICS
 from jibandoc.calc.units import pretty
 from jibandoc.items.base import Item
+from jibandoc.project.registry import ITEM_TYPES
 from jibandoc.readers.validation import inner_model
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -55,11 +58,22 @@ def headings(reference: str) -> str:
     return "\n".join(("| 列 | ほかに使える見出し |", "|---|---|", *rows))
 
 
+def scope(key: str) -> str:
+    """How an item type examines each way of failing, and the limits that its documents print."""
+    of_type = ITEM_TYPES[key].scope
+    rows = list(of_type.hazards.items())
+    rows += [(part.topic, f"範囲外: {part.label}。{part.reason}") for part in of_type.outside]
+    lines = ["| 区分 | `topic` | 検討 |", "|---|---|---|", *(f"| {TOPICS[t]} | `{t}` | {how} |" for t, how in rows)]
+    if of_type.limits:
+        lines += ["", "計算書には、次の前提と限界を印字します。", "", *(f"- {limit}" for limit in of_type.limits)]
+    return "\n".join(lines)
+
+
 def refreshed(text: str) -> str:
     makers = runpy.run_path(str(Path(__file__).with_name("verification_page.py"))) | globals()
     return PART.sub(lambda part: f"{part[1]}{makers[part[2]](*part[3].split())}\n{part[4]}", text)
 
 
 if __name__ == "__main__":
-    for page in DOCS.glob("*.md"):
+    for page in map(Path, sys.argv[1:]) if sys.argv[1:] else DOCS.glob("*.md"):
         page.write_text(refreshed(page.read_text("utf-8")), "utf-8")

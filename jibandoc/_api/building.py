@@ -83,4 +83,5 @@ def document_of(calculation: Calculation, full: bool = False, changes: Changes |
     added, office = calculation.project.additions, calculation.project.additions.office
     header = office.header or f"{info.name}　{info.title}"
     look = Look(office.name, office.cover, added.logo, header, info.first_page, added.overrides)
-    return Document(cover, look, [Chapter(sheet, items) for sheet, items in calculation.chapters(full)], files, changes)
+    chapters = [Chapter(sheet, items) for sheet, items in calculation.chapters(full)]
+    return Document(cover, look, chapters, files, calculation.limits, changes)

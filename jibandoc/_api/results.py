@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..calc import Check, Sheet, Verdict, worst
 from ..calc.notation import arithmetic, condensed
+from ..calc.scope import hazards_of
 from ..project.calculation import Calculation
 
 if TYPE_CHECKING:
@@ -124,6 +125,10 @@ def _item_json(item: ItemResult) -> dict[str, Any]:
         "verdict": item.verdict,
         "values": {key: asdict(quantity) for key, quantity in item.values.items()},
         "checks": [asdict(check) for check in item.checks],
+        "scope": [
+            {"topic": hazard.topic, "state": hazard.state, "verdict": hazard.verdict, "reasons": hazard.reasons}
+            for hazard in hazards_of(item._sheet)
+        ],
         "steps": steps,
         "warnings": list(item.warnings),
     }

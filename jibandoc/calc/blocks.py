@@ -6,7 +6,7 @@ from typing import Literal
 
 from ..drawing import Figure
 from .clauses import Clause
-from .criteria import Criterion
+from .criteria import Criterion, Topic
 from .expr import Expr, Symbol, Value
 from .lines import Condition, Line
 from .notation import arithmetic, condensed
@@ -153,4 +153,16 @@ class Check:
         return (left, right) if condition.relation.startswith("<") == condition.holds else (right, left)
 
 
-Block = Heading | Paragraph | Givens | Step | Table | Figure | Picture | Check
+@dataclass(frozen=True, eq=False)
+class Exemption:
+    """A way of failing that gets no verdict, and why."""
+
+    topic: Topic
+    state: Literal["not_applicable", "elsewhere", "outside"]
+    label: str
+    reason: Text
+    clause: Clause | None = None
+    conditions: tuple[Condition, ...] = ()
+
+
+Block = Exemption | Heading | Paragraph | Givens | Step | Table | Figure | Picture | Check

@@ -45,4 +45,5 @@ class Clause:
 GEOMETRY = Clause(None, "形状寸法")
 STATICS = Clause(None, "力のつり合い")
 CONVERSION = Clause(None, "単位換算")
+SCOPE = Clause(None, "検討の範囲")
 DESIGNER = Clause(None, "設計者の設定")

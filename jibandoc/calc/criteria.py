@@ -23,6 +23,25 @@ Topic = Literal[
     "input",
 ]
 
+TOPICS: dict[Topic, str] = {
+    "bearing": "支持力",
+    "weak_layer": "下の弱い層",
+    "settlement": "沈下",
+    "liquefaction": "液状化",
+    "negative_friction": "負の摩擦力",
+    "sliding": "滑動",
+    "overturning": "転倒",
+    "uplift": "浮上り・引抜き",
+    "lateral": "水平抵抗",
+    "buckling": "座屈",
+    "section": "断面",
+    "shear": "せん断",
+    "joint": "接合部",
+    "detailing": "構造細則",
+    "slope": "斜面の安定",
+    "input": "入力の整合",
+}
+
 _WORDS = re.compile(r"[a-z0-9_]+(\.[a-z0-9_]+)*")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .blocks import Block, Check, Givens, Paragraph, Step, Table, Text, Working, parts_of
+from .blocks import Block, Check, Exemption, Givens, Paragraph, Step, Table, Text, Working, parts_of
 from .clauses import STATICS, Clause
 from .ledger import Ledger
 from .lines import Condition, Line
@@ -31,6 +31,8 @@ def _lines(block: Block) -> list[Line]:
         return _workings([*(cell for row in (*block.rows, *block.footer) for cell in row), block.note])
     if isinstance(block, Givens):
         return _workings(row.content for row in block.rows)
+    if isinstance(block, Exemption):
+        return [*_limits(block.conditions), *_workings([block.reason])]
     if isinstance(block, Paragraph):
         return _workings([block.text])
     return []

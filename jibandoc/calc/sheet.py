@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from .blocks import Block, Check, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
+from .blocks import Block, Check, Exemption, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
 from .clauses import CONVERSION, DESIGNER, Clause
-from .criteria import Criterion
+from .criteria import Criterion, Topic
 from .dimensions import in_unit
 from .expr import Comparison, Const, Expr, Symbol, Value, join_unit
 from .fields import Model
@@ -204,6 +204,14 @@ class Sheet:
         """Print a verdict that rests on a reason rather than on two numbers."""
         self.add(Check(criterion, label, verdict, clause, reason=reason))
 
+    def rule_out(self, topic: Topic, label: str, reason: Text, clause: Clause, when: When = ()) -> None:
+        """Print 該当なし: a test on the project's own data, which `reason` and `when` show, excludes this failure."""
+        self.add(Exemption(topic, "not_applicable", label, reason, clause, _conditions(when)))
+
+    def leave_outside(self, topic: Topic, label: str, reason: str) -> None:
+        """Print 範囲外: this failure belongs to a member that the item does not model."""
+        self.add(Exemption(topic, "outside", label, reason))
+
     def publish(self, key: str, value: Value, unit: str | None = None) -> None:
         """Offer a result under a stable key. A chapter in other units still publishes the usual ones."""
         unit = self._usual(value) if unit is None else unit
@@ -224,6 +232,10 @@ class Sheet:
     @property
     def checks(self) -> list[Check]:
         return [block for block in self.blocks if isinstance(block, Check)]
+
+    @property
+    def exemptions(self) -> list[Exemption]:
+        return [block for block in self.blocks if isinstance(block, Exemption)]
 
     @property
     def verdict(self) -> Verdict:

@@ -9,9 +9,14 @@ from .app import FAILED, FINE, PATH, UNUSABLE, Command, echo_json, json_option, 
 
 SUMMARY = "jibandoc-summary.csv"
 
+strict_option = click.option("--strict", is_flag=True, help="未検討があるときも、終了コードを 1 にする。")
 
-def status_of(verdict: str | None) -> int:
-    return UNUSABLE if verdict is None else FAILED if verdict in ("ng", "out_of_scope") else FINE
+
+def status_of(verdict: str | None, strict: bool) -> int:
+    if verdict is None:
+        return UNUSABLE
+    passing = ("ok",) if strict else ("ok", "unchecked")
+    return FINE if verdict in passing else FAILED
 
 
 @click.command(cls=Command)
@@ -29,6 +34,7 @@ def status_of(verdict: str | None) -> int:
 @click.option("--force", is_flag=True, help="複数の作成で、変更のないものも作り直す。")
 @click.option("--jobs", type=click.IntRange(1), metavar="N", help="複数の作成で同時に処理する数。省略すると全コア。")
 @click.option("--summary", type=PATH, metavar="FILE", help=f"複数の作成の一覧の出力先。省略すると {SUMMARY}。")
+@strict_option
 def build(
     projects: tuple[Path, ...],
     output: Path | None,
@@ -38,6 +44,7 @@ def build(
     force: bool,
     jobs: int | None,
     summary: Path | None,
+    strict: bool,
 ) -> int:
     """計算して、計算書を書き出す。
 
@@ -50,7 +57,8 @@ def build(
         if since or watch or (output and output.suffix.lower() in (".pdf", ".html", ".htm")):
             raise click.UsageError("複数の作成では、--since と --watch は使えず、-o はフォルダです。")
         home = output or (projects[0] if len(projects) == 1 and projects[0].is_dir() else Path())
-        return _build_many(projects, output, full, force, jobs, summary or home / SUMMARY)
+        verdicts = _build_many(projects, output, full, force, jobs, summary or home / SUMMARY)
+        return max(status_of(verdict, strict) for verdict in verdicts)
     target = output or building.default_output(projects[0])
     if watch:
         return _keep_building(projects[0], target, full, since)
@@ -58,12 +66,13 @@ def build(
         result = building.build(projects[0], target, full=full, since=since, progress=report)
     terminal.show_result(result)
     terminal.say(f"計算書: {target}")
-    return status_of(result.verdict)
+    return status_of(result.verdict, strict)
 
 
 def _build_many(
     paths: tuple[Path, ...], folder: Path | None, full: bool, force: bool, jobs: int | None, summary: Path
-) -> int:
+) -> list[str | None]:
+    """Returns each project's verdict, or None where it could not be built."""
     from .._api import batch
     from ..calc import VERDICTS
     from ..records.writing import write_atomically
@@ -79,7 +88,7 @@ def _build_many(
             click.echo(printable(f"エラー: {each.message}"), err=True)
     write_atomically(summary, batch.summary(built))
     terminal.say(f"一覧（注意を含む）: {summary}")
-    return max(status_of(each.verdict) for each in built)
+    return [each.verdict for each in built]
 
 
 def _keep_building(project: Path, target: Path, full: bool, since: Path | None) -> int:
@@ -104,7 +113,8 @@ def _keep_building(project: Path, target: Path, full: bool, since: Path | None) 
 @click.command(cls=Command)
 @click.argument("project", type=PATH)
 @json_option
-def check(project: Path, as_json: bool) -> int:
+@strict_option
+def check(project: Path, as_json: bool, strict: bool) -> int:
     """計算だけを行い、判定を表示する。"""
     from .._api import loading
 
@@ -115,7 +125,7 @@ def check(project: Path, as_json: bool) -> int:
         from .terminal import show_result
 
         show_result(result)
-    return status_of(result.verdict)
+    return status_of(result.verdict, strict)
 
 
 COMMANDS: tuple[click.Command, ...] = (build, check)

@@ -14,7 +14,9 @@ from rich.text import Text
 
 from .._api.results import Result
 from ..calc import VERDICTS, fixed, trimmed
+from ..calc.blocks import plain
 from ..calc.expr import join_unit
+from ..calc.scope import STATES
 from ..ground.soil import SOIL_NAMES
 from .app import printable
 
@@ -73,6 +75,7 @@ def counted(things: Iterable[T], count: int) -> Iterator[T]:
 
 def show_result(result: Result) -> None:
     rows, reasons = [], []
+    outside: dict[str, None] = {}
     for item in result.items:
         for check in item._sheet.checks:
             sides = [join_unit(number, value.symbol.unit) for value, number in check.sides or ()] or ["—", "—"]
@@ -80,9 +83,16 @@ def show_result(result: Result) -> None:
             rows.append([item.id, check.label, *sides, ratio, VERDICTS[check.verdict]])
             if check.verdict != "ok" and check.reason:
                 reasons.append(f"{VERDICTS[check.verdict]}: {item.id} {check.label}: {check.reason}（{check.clause}）")
+        for part in item._sheet.exemptions:
+            if part.state == "elsewhere":
+                reasons.append(f"{STATES[part.state]}: {item.id} {part.label}: {plain(part.reason)}")
+            elif part.state == "outside":
+                outside[part.label] = None
     show_table(("符号", "検討項目", "作用値・必要値", "許容値・保有値", "検定比", "判定"), rows, (2, 3, 4))
     for reason in reasons:
         say(reason)
+    if outside:
+        say(f"{STATES['outside']}（別に検討が要るもの）: {'、'.join(outside)}")
     warned: dict[str, list[str]] = {}
     for item in result.items:
         for warning in item.warnings:

@@ -60,11 +60,19 @@ class Changes:
 
 @dataclass(frozen=True)
 class Document:
+    """`limits` has the limits of the methods used, under the name of each item type."""
+
     cover: Cover
     look: Look
     chapters: Sequence[Chapter]
     files: Sequence[tuple[str, bytes]]
+    limits: Mapping[str, Sequence[str]]
     changes: Changes | None = None
+
+    @property
+    def items(self) -> list[tuple[str, Sheet]]:
+        """Each item's id and its sheet, in the order of the chapters."""
+        return [item for chapter in self.chapters for item in chapter.items]
 
     def clauses(self) -> dict[Standard, list[Clause]]:
         sheets = (sheet for c in self.chapters for sheet in (c.sheet, *(sheet for _, sheet in c.items)))

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..calc import Check, Sheet, Symbol, Table, Value
-from ..calc.blocks import Block, Givens, Heading, Paragraph, Step
+from ..calc.blocks import Block, Exemption, Givens, Heading, Paragraph, Step
 from .general import files_chapter, standards_chapter
 from .glossary import Glossary
 from .model import Document
+from .scope import scope_chapter
 from .summary import Summary, summary_of
 
 CHANGES_ANCHOR, CHANGES_TITLE = "changes", "変更箇所一覧"
@@ -69,6 +70,8 @@ def lay_out(document: Document) -> Layout:
         chapters.append(Numbered(number, sheet.title, list(_placed(number, sheet, marked))))
         return chapters[-1]
 
+    if document.items:
+        add(scope_chapter(document))
     add(standards_chapter(document))
     anchors: dict[Check | Sheet, str] = {}
     for chapter in document.chapters:
@@ -108,7 +111,7 @@ def _placed(chapter: int, sheet: Sheet, marked: frozenset[int]) -> Iterator[Plac
                 for row in block.rows:
                     if isinstance(row.content, Value):
                         glossary.define(row.content.symbol)
-            case Paragraph():
+            case Paragraph() | Exemption():
                 pass
             case _:  # a figure or a user's picture
                 figures += 1

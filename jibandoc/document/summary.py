@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..calc import Sheet, Verdict, worst
+from ..calc.scope import STATES
+from . import scope
 from .model import Document
 
 _SENTENCES: dict[Verdict, str] = {
-    "ok": "すべての検討が基準を満たす。",
+    "ok": "計算した検討は、いずれも基準を満たす。",
     "ng": "基準を満たさない検討がある。",
     "out_of_scope": "計算方法の適用範囲を外れる検討がある。",
     "unchecked": "基準を満たさない検討はないが、未検討の項目がある。",
@@ -24,6 +26,11 @@ class Summary:
 
 
 def summary_of(document: Document) -> Summary:
-    items = [item for chapter in document.chapters for item in chapter.items]
+    items = document.items
     verdict = worst(sheet.verdict for _, sheet in items)
-    return Summary(verdict, _SENTENCES[verdict] if items else "検討項目がない。", items)
+    if not items:
+        return Summary(verdict, "検討項目がない。", items)
+    states = {part.state for _, sheet in items for part in sheet.exemptions}
+    left = "と".join(STATES[state] for state in ("elsewhere", "outside") if state in states)
+    caveat = f"「{scope.TITLE}」に{left}と示す事項は、本書では確かめていない。" if left else ""
+    return Summary(verdict, _SENTENCES[verdict] + caveat, items)

@@ -1,12 +1,40 @@
 """What the project needs to know of an item type."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..calc import Sheet
+from ..calc.criteria import TOPICS, Topic
 from .base import Item, Outcome
 from .context import Context
+
+
+@dataclass(frozen=True)
+class Outside:
+    """A way of failing that always belongs to a member which the item type does not model."""
+
+    topic: Topic
+    label: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What an item type answers for. The document and the manual both print it.
+
+    `hazards` are the ways in which its structure can fail, each with a sentence on how it is examined. A chapter
+    must give each a state. `limits` are the assumptions and limits of its methods, a sentence each.
+    """
+
+    hazards: Mapping[Topic, str] = field(default_factory=dict)
+    outside: Sequence[Outside] = ()
+    limits: Sequence[str] = ()
+
+    @property
+    def topics(self) -> list[Topic]:
+        named = {*self.hazards, *(part.topic for part in self.outside)}
+        return [topic for topic in TOPICS if topic in named]
 
 
 @dataclass(frozen=True)
@@ -26,3 +54,4 @@ class ItemType:
     appendix: Callable[[list[tuple[Any, Outcome]]], Sheet | None] | None = None
     offers: tuple[type, ...] = ()
     previews: Mapping[type, Callable[[Any, Context], object]] = field(default_factory=dict)
+    scope: Scope = field(default_factory=Scope)

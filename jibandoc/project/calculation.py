@@ -1,6 +1,6 @@
 """The calculation of a project, and its chapters in order."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,6 +24,12 @@ class Calculation:
             return None
         sheet = ground_chapter(self.project, [outcome for _, outcome in self.outcomes])
         return self.project.additions.annotated(sheet, "ground")
+
+    @property
+    def limits(self) -> dict[str, Sequence[str]]:
+        """The limits of the methods that the project uses, by the name of their item type."""
+        used = {entry.item.type for entry, _ in self.outcomes}
+        return {kind.name: kind.scope.limits for kind in ITEM_TYPES.values() if kind.key in used and kind.scope.limits}
 
     def chapters(self, full: bool = False) -> list[tuple[Sheet, list[tuple[str, Sheet]]]]:
         """Each chapter, with the items whose checks are found in it."""

@@ -6,6 +6,9 @@ from functools import cached_property
 from typing import TypeVar, cast
 
 from ..calc import InputError, Problem, refusal
+from ..calc.blocks import Exemption
+from ..calc.criteria import TOPICS
+from ..calc.scope import close_scope
 from ..components.liquefaction import Site, Zone
 from ..components.pile_axial.certified import Method
 from ..components.pile_axial.model import METHODS
@@ -92,7 +95,10 @@ class Resolver:
 
     def _chapter(self, item: Item) -> Outcome:
         item_type = self._types[item.type]
+        _require_own_topics(item, item_type)
         outcome = item_type.calculate(item, self)
+        outside = [Exemption(part.topic, "outside", part.label, part.reason) for part in item_type.scope.outside]
+        close_scope(outcome.sheet, item_type.scope.topics, outside, item.elsewhere)
         outcome.sheet.title = " ".join(part for part in (item_type.name, item.id, item.title) if part)
         return outcome
 
@@ -121,6 +127,16 @@ class Resolver:
         self._cycles[ids[0]] = Problem(
             f"検討項目が互いの結果を必要としていて、計算の順序が決まりません（{' → '.join([*ids, ids[0]])}）。",
             "いずれかの項目で、ほかの項目への参照をやめ、値を直接与えてください。",
+        )
+
+
+def _require_own_topics(item: Item, item_type: ItemType) -> None:
+    topics = item_type.scope.topics
+    if foreign := [topic for topic in item.elsewhere if topic not in topics]:
+        remedy = f"{item_type.name}の区分から選んでください: {'、'.join(f'{t}（{TOPICS[t]}）' for t in topics)}"
+        raise InputError(
+            Problem(f"{item_type.name}には、{TOPICS[topic]}の区分がありません。", remedy, f"elsewhere.{topic}")
+            for topic in foreign
         )
 
 

@@ -6,6 +6,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from ...calc import VERDICTS
 from ...calc.resources import resource
+from ...calc.scope import STATES
 from ...calc.units import pretty
 from ...document.model import Document
 from ...document.numbering import lay_out
@@ -44,6 +45,7 @@ def render(document: Document) -> Page:
         svg=svg,
         unit=pretty,
         verdict=VERDICTS.__getitem__,
+        state=STATES.__getitem__,
         uri=data_uri,
     )
     html = environment.get_template("document.html").render(
