@@ -12,6 +12,7 @@ from jibandoc import InputError
 from jibandoc._api.building import document_of
 from jibandoc._api.results import result_of
 from jibandoc.project.calculation import calculate
+from jibandoc.project.registry import ITEM_TYPES
 from jibandoc.readers.files import Files
 from jibandoc.readers.project import read_project
 from jibandoc.writers.html.page import render
@@ -88,6 +89,8 @@ def results(data, folder=ROOT):
     """
     result = result_of(calculated(data, folder))
     for item in result.to_json()["items"]:
+        topics = ITEM_TYPES[item["type"]].scope.topics
+        assert not topics or {hazard["topic"] for hazard in item["scope"]} <= set(topics)
         keys = [check["key"] for check in item["checks"]]
         assert len(set(keys)) == len(keys), keys
         for step in item["steps"]:

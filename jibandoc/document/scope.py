@@ -18,6 +18,9 @@ _MEANINGS: dict[State, str] = {
     "outside": "その項目が扱わない部材に属するもの",
 }
 
+_SETTLED: tuple[State, ...] = ("calculated", "not_applicable")
+_OPEN: tuple[State, ...] = ("unchecked", "elsewhere", "outside")
+
 # A state, its topics, and what there is to say about them.
 Row = tuple[str, str, str]
 
@@ -47,10 +50,10 @@ def scope_chapter(document: Document) -> Sheet:
 def _rows(item: Sheet) -> Iterator[Row]:
     """What is settled takes a line for all its topics. Whatever is left to someone else has a line of its own."""
     hazards = hazards_of(item)
-    for state in ("calculated", "not_applicable"):
+    for state in _SETTLED:
         if names := [TOPICS[hazard.topic] for hazard in hazards if hazard.state == state]:
             yield STATES[state], "、".join(names), ""
-    for state in ("unchecked", "elsewhere", "outside"):
+    for state in _OPEN:
         for hazard in hazards:
             labels: dict[str, list[str]] = {}
             for part in hazard.parts:
