@@ -1,31 +1,9 @@
-"""What a project knows of a boring's liquefaction, and what a foundation on it must say about that."""
+"""Cautions for an item that does not call `examine_liquefaction`."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-from ..calc import Clause, Criterion, Sheet
-from ..ground import Boring
-from ..standards import aij_foundations
-
-SETTLEMENT_AFTER_LIQUEFACTION = Criterion("liquefaction_settlement", "settlement", numeric=False)
-
-
-@dataclass(frozen=True)
-class Zone:
-    """A depth range that may liquefy, and who says so."""
-
-    top: float
-    bottom: float
-    source: str
-
-
-@dataclass(frozen=True)
-class Site:
-    """A boring with its liquefiable depths. It is `assessed` if an item of the project has judged it."""
-
-    boring: Boring
-    zones: Sequence[Zone] = ()
-    assessed: bool = False
+from ...calc import Clause, Sheet
+from ...standards import aij_foundations
+from .settlement import SETTLEMENT_AFTER_LIQUEFACTION
+from .site import Site
 
 
 def note_unexamined_liquefaction(sheet: Sheet, site: Site, top: float, bottom: float) -> None:

@@ -1,0 +1,17 @@
+"""What a project knows of a boring's liquefaction, and what a foundation on it must say about that."""
+
+from .examination import examine_liquefaction
+from .notices import flag_liquefaction_beneath, note_unexamined_liquefaction
+from .settlement import SETTLEMENT_AFTER_LIQUEFACTION, liquefaction_settlement
+from .site import KhFactor, Site, Zone
+
+__all__ = [
+    "SETTLEMENT_AFTER_LIQUEFACTION",
+    "KhFactor",
+    "Site",
+    "Zone",
+    "examine_liquefaction",
+    "flag_liquefaction_beneath",
+    "liquefaction_settlement",
+    "note_unexamined_liquefaction",
+]
