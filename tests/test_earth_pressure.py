@@ -183,7 +183,7 @@ def test_the_table_of_the_order_holds_five_kilopascals(surcharge, net):
     ],
 )
 def test_the_limits_of_the_table_of_the_order(fill):
-    with pytest.raises(OutOfRange, match="trial_wedge"):
+    with pytest.raises(OutOfRange, match="試行くさび法による"):
         tabulated(fill)
 
 

@@ -159,7 +159,7 @@ UNIT = Section.model_construct(
     ],
 )
 def test_the_compression_curve_on_each_side_of_its_breaks(grade, ratio, stress):
-    assert Member(UNIT, guide.STEELS[grade]).allowable_compression(
+    assert Member(UNIT, guide.STEELS[grade], listed=False).allowable_compression(
         Sheet(), Value(Symbol("l", "長さ", "m"), ratio)
     ).number == approx(stress)
 
@@ -178,7 +178,7 @@ def test_the_compression_curve_on_each_side_of_its_breaks(grade, ratio, stress):
     ],
 )
 def test_the_bending_curve_on_each_side_of_its_breaks(grade, ratio, stress):
-    found = Member(UNIT, guide.STEELS[grade]).allowable_bending(
+    found = Member(UNIT, guide.STEELS[grade], listed=False).allowable_bending(
         Sheet(), BENDING_STRESS, Part("beam", "桁"), Value(Symbol("l", "長さ", "m"), ratio)
     )
     assert (found and found.number) == (stress and approx(stress))

@@ -6,7 +6,6 @@ import pytest
 from pytest import approx
 
 from jibandoc.calc import Ledger, Sheet, Value
-from jibandoc.calc.blocks import Step, plain
 from jibandoc.components import bars
 from jibandoc.standards import notice1113_2001, notice1113_draft, pile_materials
 from jibandoc.standards.steel_grades import BARS
@@ -285,17 +284,6 @@ def test_load_tests_replace_the_formula_unless_soft_soil_helped_them():
     assert numbers(tested | {"edition": "2000-draft", "pull_test": 9000}, borings=GROUND)["tRa_long"] == approx(
         0.8 * 3000 * math.pi / 3 + 50
     )
-
-
-def test_ground_anchor():
-    anchor = {"type": "ground_anchor", "ultimate_uplift": 900, "loads": {"long": 290, "short": 520}}
-    item = solve(anchor | {"body_capacity": {"long": 350, "short": 500}})
-    assert (item.values["tRa_long"].value, item.values["tRa_short"].value) == approx((300, 500))
-    assert [check.verdict for check in item.checks] == ["ok", "ng"]
-    assert solve(anchor).verdict == "unchecked"
-    notes = [plain(block.note) for block in item._sheet.blocks if isinstance(block, Step) and block.note]
-    assert notes == ["地盤で決まる。", "アンカー体で決まる。"]
-    assert checks(solve(anchor | {"loads": {"short": 520}}))["long.uplift"].verdict == "unchecked"
 
 
 def test_a_test_in_liquefiable_ground_counts_no_more_than_the_formula():

@@ -223,7 +223,7 @@ def test_the_combinations_and_the_zone_factor(write, tmp_path):
 )
 def test_a_method_out_of_its_range_names_the_one_to_use(change):
     item = solve(WALL | change)
-    assert item.verdict == "out_of_scope" and "trial_wedge" in item.checks[-1].reason
+    assert item.verdict == "out_of_scope" and "試行くさび法による" in checks(item)["earth_pressure"].reason
 
 
 def test_a_resultant_outside_the_base_is_ng():
@@ -545,8 +545,8 @@ def test_sizing_a_toe_passes_over_thin_cover_and_stops_at_the_widest_pitch():
     toe = item.values["sizing.toe"].value
     found = [checks(solve(wall | {"toe": length}))["normal.contact_pressure"].verdict for length in (toe - 0.05, toe)]
     assert found == ["ng", "ok"]
-    assert f'提案する入力: "toe": "{toe:g} m", ' in item.warnings[-1]
-    assert item.warnings[-1].endswith('"toe_bars": {"bars": "D22@300", "cover": "30 mm"}')
+    assert item.warnings[-1].startswith(f"提案する寸法と配筋: つま先版の長さ {toe:g} m、竪壁の主筋 D16@")
+    assert item.warnings[-1].endswith("、つま先版の主筋 D22@300。")
 
 
 def test_sizing_says_what_it_cannot_mend():

@@ -31,6 +31,7 @@ SHEAR_STRESS = Criterion("shear_stress", "shear")
 EULER_STRESS = Criterion("euler_stress", "buckling")
 STABILITY = Criterion("stability", "buckling")
 EDGE_STRESS = Criterion("edge_stress", "section")
+SECTION_PROPERTIES = Criterion("section_properties", "input", numeric=False)
 
 AREA = Symbol("A", "断面積", "cm2")
 INERTIA = Symbol("I_x", "強軸の断面二次モーメント", "cm4", 0)
@@ -76,9 +77,10 @@ class Section(Model):
 
 
 class Member:
-    """A section of a grade of steel, as printed values."""
+    """A section of a grade of steel, as printed values. One that is not `listed` in the table is the user's."""
 
-    def __init__(self, section: Section, steel: guide.Steel) -> None:
+    def __init__(self, section: Section, steel: guide.Steel, *, listed: bool) -> None:
+        self.listed = listed
         self.section = section
         self.steel = steel
         self.height = Value(HEIGHT, section.height, exact=True)
@@ -92,10 +94,26 @@ class Member:
     def describe(self, sheet: Sheet, part: Part) -> None:
         label = f"{part.label} {self.section.name}"
         properties = (self.area, "、", self.inertia, "、", self.weak_inertia)
-        if self.section.name in guide.SECTIONS:
+        if self.listed:
             sheet.fact(label, properties, "表の値", guide.SHAPES)
         else:
             sheet.fact(label, properties, "入力値")
+            self._flag_misfit(sheet, part)
+
+    def _flag_misfit(self, sheet: Sheet, part: Part) -> None:
+        """Properties that the plates cannot give. No shape of them has more area than a box."""
+        criterion, label = SECTION_PROPERTIES.at(part.key), f"{part.label}の断面性能"
+        plates = 2 * self.width * self.flange + 2 * self.web * (self.height - 2 * self.flange)
+        box = sheet.tally(AREA, plates)
+        stiffest = sheet.tally(WEAK_INERTIA, self.area * (self.width / 2) ** 2)
+        if self.area.number > sheet.tally(AREA, self.height * self.width).number:
+            sheet.flag(criterion, "ng", label, f"{self.area} が、断面を囲む長方形より大きい。", GEOMETRY)
+        elif self.weak_inertia.number > stiffest.number:
+            reason = f"{self.weak_inertia} は、この断面積とフランジ幅ではあり得ない。"
+            sheet.flag(criterion, "ng", label, reason, GEOMETRY)
+        elif self.area.number > box.number:
+            reason = f"{self.area} が、同じ板厚の箱形断面より大きい。寸法と断面性能の確認が要る。"
+            sheet.flag(criterion, "unchecked", label, reason, GEOMETRY)
 
     def weight_per_metre(self, sheet: Sheet) -> Expr:
         return sheet.value(UNIT_WEIGHT, guide.STEEL_WEIGHT) * self.area
@@ -128,17 +146,15 @@ class Member:
         pieces: Value | None = None,
     ) -> None:
         """`pieces` sections share the forces."""
-
-        def of_all_pieces(of_one: Value) -> Expr:
-            return of_one if pieces is None else pieces * of_one
-
-        bending = sheet.derive(guide.sigma_b, moment / of_all_pieces(self.modulus(sheet)), guide.MEMBERS)
+        bending = sheet.derive(guide.sigma_b, moment / _together(pieces, self.modulus(sheet)), guide.MEMBERS)
         sheet.publish(f"{part.key}.bending_stress", bending)
         if allowable := self.allowable_bending(sheet, BENDING_STRESS, part, unbraced_length):
             sheet.check(BENDING_STRESS.at(part.key), f"{part.label}の曲げ", bending <= allowable, guide.STRESSES)
+        self.check_web(sheet, part, shear, pieces)
 
+    def check_web(self, sheet: Sheet, part: Part, shear: Value, pieces: Value | None = None) -> None:
         web_area = sheet.derive(WEB_AREA, self.web * (self.height - 2 * self.flange), GEOMETRY)
-        shearing = sheet.derive(TAU, shear / of_all_pieces(web_area), guide.MEMBERS)
+        shearing = sheet.derive(TAU, shear / _together(pieces, web_area), guide.MEMBERS)
         sheet.publish(f"{part.key}.shear_stress", shearing)
         check_shear(sheet, part, shearing, self.steel)
 
@@ -177,6 +193,10 @@ class Member:
         sheet.check(EDGE_STRESS.at(part.key), f"{part.label}の軸力と曲げ（縁応力度）", edge <= limit, guide.COMBINED)
 
 
+def _together(pieces: Value | None, of_one: Value) -> Expr:
+    return of_one if pieces is None else pieces * of_one
+
+
 def check_shear(sheet: Sheet, part: Part, stress: Value, steel: guide.Steel) -> None:
     allowable = Value(guide.tau_a, steel.shear)
     sheet.check(SHEAR_STRESS.at(part.key), f"{part.label}のせん断", stress <= allowable, guide.STRESSES)
@@ -202,11 +222,11 @@ class TemporaryWorks(Model):
         """The user's own section of that name, else the one in the table whose name begins so."""
         for section in self.sections:
             if section.name == name:
-                return Member(section, self.steel)
+                return Member(section, self.steel, listed=False)
         spelling = re.sub("[×X*]", "x", normal(name).replace(" ", "")).replace("[", "C")
         matches = [listed for listed in guide.SECTIONS if f"{listed}x".startswith(f"{spelling}x")]
         if len(matches) != 1:
             remedy = f'"sections" に加えるか、次から選んでください: {"、".join(matches or guide.SECTIONS)}'
             raise refusal(f"断面「{name}」が表で 1 つに定まりません。", remedy, place)
         [listed] = matches
-        return Member(Section(name=listed, **guide.SECTIONS[listed]._asdict()), self.steel)
+        return Member(Section(name=listed, **guide.SECTIONS[listed]._asdict()), self.steel, listed=True)

@@ -114,6 +114,7 @@ def the_piles():
         "pile.bearing_capacity": (axial, (200 * 14 * 0.35**2 + 1.4 * 2 * 14 * 12) / 2),
         "pile.stability": (compression / allowable_compression + amplified / allowable_bending, 1),
         "pile.edge_stress": (compression + amplified, 210),
+        "pile.shear_stress": (ROW_FORCE / 4 * 1e3 / (12 * (350 - 2 * 19)), 120),
     }
 
 
@@ -163,3 +164,19 @@ def a_jetty_with_inputs_left_out():
         "tie.connection": "unchecked",
         "brace.connection": "unchecked",
     }
+
+
+@worked
+def a_tall_row_lifts_its_outer_pile():
+    beta = characteristic(2800 * 14, 0.35, 2e8 * 39_800e-8)
+    moment, _ = fixed_head(ROW_FORCE / 4 * 3, beta, 7, 1)
+    couple = 4 * moment * 3.8 / (2 * 3.8**2 + 2 * (BAY / 2) ** 2)
+    dead = (2.3 * BAY / 2 + 77 * 217.1e-4) * 4.5 / 2 + CAP_DEAD * BAY / 2 + 77 * 171.9e-4 * 7
+    item = solve(JETTY | {"truck": {"wheel": 270}, "piles": JETTY["piles"] | {"projection": 7}}, borings=GROUND)
+    return item, {"pile.pull_out": (couple - dead, 4 / 15 * 1.4 * 2 * 14 * 12)}
+
+
+@worked
+def a_weld_larger_than_its_plate():
+    bracing = JETTY["bracing"] | {"brace": {"section": "C-150x75", "weld": {"size": 7, "length": 170}}}
+    return solve(JETTY | {"bracing": bracing}, borings=GROUND), {"brace.weld_shape": "unchecked"}

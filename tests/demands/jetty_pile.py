@@ -59,6 +59,7 @@ def a_braced_pile():
         "pile.head_displacement": (displacement, 45),
         "pile.stability": (COMPRESSION / allowable_compression + amplified / allowable_bending, 1),
         "pile.edge_stress": (COMPRESSION + amplified, 210),
+        "pile.shear_stress": (27e3 / (12 * (350 - 2 * 19)), 120),
     }
 
 
@@ -94,3 +95,43 @@ def a_pile_with_inputs_left_out():
         "pile.head_displacement": "unchecked",
         "pile.stability": "unchecked",
     }
+
+
+@worked
+def a_tip_just_above_soft_clay():
+    """Clay of N = 2 has c = 12.5, and lies 0.5 m below the tip."""
+    ground = {"B": layers((6, "砂", 12), (11.5, "砂礫", 34), (20, "粘土", 2))}
+    tip = 6 * 12.5 * (1 + 2 * 0.5 / 0.35 * 0.3) ** 2
+    ultimate = tip * 0.35**2 + 1.4 * 0.9 * (2 * 12 * 6 + 2 * 34 * 5)
+    return solve(PILE, borings=ground), {"pile.weak_layer": (410, ultimate / 2), "pile.settlement": "unchecked"}
+
+
+@worked
+def a_tip_just_above_loose_sand():
+    ground = {"B": layers((11.2, "砂礫", 34), (20, "砂", 6))}
+    tip = 200 * 6 * (1 + 2 * 0.2 / 0.35 * 0.5) ** 2
+    ultimate = tip * 0.35**2 + 1.4 * 0.9 * 2 * 34 * 11
+    return solve(PILE | {"spread": 0.5}, borings=ground), {"pile.weak_layer": (410, ultimate / 2)}
+
+
+@worked
+def a_pile_through_deep_mud_and_loose_sand_to_the_end_of_its_log():
+    ground = {"B": layers((15, "粘土", 2), (17, "砂", 5, {"liquefiable": True}), (20, "砂礫", 50))}
+    flagged = ("pile.negative_friction", "pile.liquefaction", "pile.unknown_ground", "pile.settlement")
+    return solve(PILE | {"tip_depth": 18.7}, borings=ground), dict.fromkeys(flagged, "unchecked")
+
+
+@worked
+def a_stub_with_inputs_that_its_section_cannot_give():
+    changes = {"tip_depth": 3, "tip_area": 0.13, "perimeter": 2.25, "width": 0.37, "flexural_rigidity": 84_000}
+    changes |= {"safety_factor": 1.9, "buckling_length": 5}
+    flagged = ["soil_resistance", "safety_factor", "buckling_length"]
+    flagged += [f"{field}.beyond_section" for field in ("tip_area", "perimeter", "width", "flexural_rigidity")]
+    return solve(PILE | changes, borings=GROUND), {f"pile.{key}": "unchecked" for key in flagged}
+
+
+@worked
+def a_section_with_more_area_than_its_outline():
+    section = {"name": "特注", "height": 350, "width": 350, "web": 12, "flange": 19}
+    section |= {"area": 1719, "inertia": 39_800, "weak_inertia": 13_600}
+    return solve(PILE | {"section": "特注", "sections": [section]}, borings=GROUND), {"pile.section_properties": "ng"}

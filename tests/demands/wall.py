@@ -239,13 +239,19 @@ def a_plain_gravity_wall():
 def a_wall_of_which_little_is_given():
     wall = InvertedT(toe=0.85, heel=2.35).input | {"base_friction": 0.5, "kh": None, "fc": None}
     missing = ("earthquake", "members", "weep_holes", "embedment", "normal.contact_pressure")
+    missing += ("members_shear", "sliding.earthquake", "bearing.earthquake", "section.earthquake", "shear.earthquake")
     return solve(wall), dict.fromkeys(missing, "unchecked")
 
 
 @worked
 def a_wall_that_tips_over():
     wall = InvertedT(toe=0.15, heel=0.2).input | {"base_friction": 0.5, "toe_bars": None}
-    return solve(wall), {"normal.eccentricity": "ng", "heel.reaction": "ng", "toe.reinforcement": "unchecked"}
+    return solve(wall), {
+        "normal.eccentricity": "ng",
+        "heel.reaction": "ng",
+        "toe.reinforcement": "unchecked",
+        "toe.reinforcement_shear": "unchecked",
+    }
 
 
 @worked
@@ -258,3 +264,19 @@ def a_wall_that_floats():
 def a_slope_steeper_than_its_soil():
     wall = InvertedT(toe=0.85, heel=2.35).input | {"base_friction": 0.5, "slope": 33}
     return solve(wall), {"earth_pressure": "out_of_scope"}
+
+
+@worked
+def a_backfill_that_stands_by_itself_behind_the_top_of_the_stem():
+    changes = {"earth_pressure": "trial_wedge", "surcharge": 0, "kh": None, "base_friction": 0.5}
+    changes |= {"backfill": {"unit_weight": 18, "friction_angle": 30, "cohesion": 8}}
+    wall = InvertedT(toe=0.85, heel=2.35).input | changes | {"cutoffs": [{"height": 4, "bars": "D13@250"}]}
+    return solve(wall), {"earth_pressure": "out_of_scope"}
+
+
+@worked
+def inputs_against_the_log_and_each_other():
+    changes = {"base_friction": 0.5, "embedment": 0.9, "bearing": {"allowable": 200, "boring": "B"}}
+    wall = InvertedT(toe=0.85, heel=2.35).input | changes | {"kh": {"medium": 0.2, "large": 0.19}, "water": None}
+    item = solve(wall, borings={"B": layers((20, "砂礫", 50), water_depth=0.8)})
+    return item, {"water_in_log": "unchecked", "seismic_coefficients": "ng"}

@@ -11,7 +11,7 @@ from ...standards.wall_guide import SurchargeHeight
 from .model import Backfill, OutOfRange, Plane, Soil, TabulatedSoil, Thrust
 from .plane import WATER_UNIT_WEIGHT, MeasuredPlane, acting_at, inclination, measure, seismic_angle, wall_friction
 
-_USE_WEDGE = "試行くさび法（trial_wedge）による。"
+_USE_WEDGE = "試行くさび法による。"
 _NOISE = 1e-9
 
 

@@ -13,7 +13,20 @@ from .strength import Cohesion, known_cohesion
 _PRODUCT = guide.friction.variant("lf", "層厚と周面摩擦力度の積")
 
 
-def capacity(sheet: Sheet, pile: Pile, boring: Boring, *, tip_area: Value, perimeter: Value) -> Value:
+@dataclass(frozen=True, kw_only=True)
+class Capacity:
+    """The allowable load, and what it follows from. `tip` is qd, `friction` is Σlf, and `at_tip` the tip's soil."""
+
+    allowable: Value
+    tip: Value
+    tip_area: Value
+    perimeter: Value
+    friction: Value
+    safety: Value
+    at_tip: Slice
+
+
+def capacity(sheet: Sheet, pile: Pile, boring: Boring, *, tip_area: Value, perimeter: Value) -> Capacity:
     boring.reach(pile.tip_depth, "杭", "tip_depth")
     if pile.driving == "prebore_mortar":
         tip = _mortar_tip(sheet, pile, boring)
@@ -25,10 +38,19 @@ def capacity(sheet: Sheet, pile: Pile, boring: Boring, *, tip_area: Value, perim
         tip = _driven_tip(sheet, pile, boring, tip_factor)
         friction = _friction(sheet, pile, boring, guide.FRICTION, shaft_factor)
     ultimate = sheet.apply(guide.ULTIMATE, tip, tip_area, perimeter, friction)
-    allowable = sheet.apply(guide.ALLOWABLE, ultimate, sheet.read(guide.n, pile, "safety_factor"))
+    safety = sheet.read(guide.n, pile, "safety_factor")
+    allowable = sheet.apply(guide.ALLOWABLE, ultimate, safety)
     sheet.publish("Ru", ultimate)
     sheet.publish("Ra", allowable)
-    return allowable
+    return Capacity(
+        allowable=allowable,
+        tip=tip,
+        tip_area=tip_area,
+        perimeter=perimeter,
+        friction=friction,
+        safety=safety,
+        at_tip=_at_tip(pile, boring),
+    )
 
 
 def _n(piece: Slice) -> Reading:

@@ -6,18 +6,21 @@ from ...calc import DESIGNER, GEOMETRY, Criterion, Expr, Sheet, Symbol, Value, g
 from ...ground import Boring
 from ...standards import lateral
 from ...standards import temporary_works as guide
-from ..steel_members import STABILITY, YOUNG, Member, Part
-from . import bearing
+from ..steel_members import EDGE_STRESS, SHEAR_STRESS, STABILITY, YOUNG, Member, Part
+from . import bearing, plausibility
+from .bearing import Capacity
 from .model import Pile
 from .sway import Sway, sway
 
 BEARING_CAPACITY = Criterion("bearing_capacity", "bearing")
 HEAD_DISPLACEMENT = Criterion("head_displacement", "lateral")
+SOIL_RESISTANCE = Criterion("soil_resistance", "lateral", numeric=False)
 
 PILE = Part("pile", "杭")
 
 AXIAL = Symbol("N", "杭の軸力", "kN", 1)
 MOMENT = Symbol("M", "杭の最大曲げモーメント", "kN*m", 1)
+SHEAR = Symbol("S", "杭の最大せん断力", "kN", 1)
 DISPLACEMENT_LIMIT = lateral.y0.variant("y_a", "杭頭の変位の上限")
 
 
@@ -35,14 +38,15 @@ class DrivenPile:
     width: Value
     rigidity: Value
 
-    def check_bearing(self, sheet: Sheet, axial: Value | None, capacity: Value) -> None:
+    def check_bearing(self, sheet: Sheet, axial: Value | None, capacity: Capacity) -> None:
+        plausibility.flag_low_safety(sheet, self.pile)
         criterion = BEARING_CAPACITY.at(PILE.key)
         if axial is None:
             sheet.flag(criterion, "unchecked", "杭の支持力", "軸力の入力がない。", guide.BEARING)
         else:
-            sheet.check(criterion, "杭の支持力", axial <= capacity, guide.BEARING)
+            sheet.check(criterion, "杭の支持力", axial <= capacity.allowable, guide.BEARING)
 
-    def capacity(self, sheet: Sheet) -> Value:
+    def capacity(self, sheet: Sheet) -> Capacity:
         return bearing.capacity(sheet, self.pile, self.boring, tip_area=self.tip_area, perimeter=self.perimeter)
 
     def check_sway(self, sheet: Sheet, force: Value) -> Sway:
@@ -57,7 +61,16 @@ class DrivenPile:
         elif not self.braced:
             reason = "綾構がない場合は変位の検討を要するが、上限の入力がない。"
             sheet.flag(criterion, "unchecked", "杭頭の変位", reason, guide.HORIZONTAL)
+        elif not found.short:
+            reason = "綾構が杭頭の回転を拘束し、βL が 2 以上なので、指針は変位の検討を求めない。"
+            sheet.rule_out("lateral", "杭頭の変位", reason, guide.HORIZONTAL)
+        if found.short:
+            reason = "βL が 2 に満たない短い杭は、地盤を押し崩して倒れるおそれがある。地盤の極限抵抗の検討が要る。"
+            sheet.flag(SOIL_RESISTANCE.at(PILE.key), "unchecked", "地盤の水平抵抗", reason, guide.HORIZONTAL)
         return found
+
+    def flag_sway_unchecked(self, sheet: Sheet) -> None:
+        sheet.flag(HEAD_DISPLACEMENT.at(PILE.key), "unchecked", "杭頭の変位", "水平力の入力がない。", guide.HORIZONTAL)
 
     def check_stress(self, sheet: Sheet, member: Member, axial: Value, swayed: Sway, *, prefix: str = "") -> None:
         """`prefix` leads the keys of the values that are published."""
@@ -65,6 +78,7 @@ class DrivenPile:
         free_length = sheet.apply(guide.FREE_LENGTH, self.projection, swayed.beta)
         if self.pile.buckling_length:
             buckling_length = sheet.read(guide.buckling_length, self.pile, "buckling_length")
+            plausibility.flag_short_buckling_length(sheet, buckling_length, free_length, braced=self.braced)
         else:
             formula = guide.BRACED_BUCKLING_LENGTH if self.braced else guide.UNBRACED_BUCKLING_LENGTH
             buckling_length = sheet.apply(formula, free_length, note="既定値。")
@@ -77,10 +91,13 @@ class DrivenPile:
             unbraced_length=free_length,
             prefix=prefix,
         )
+        member.check_web(sheet, PILE, sheet.given(SHEAR, swayed.shear, "解析値", exact=False))
 
     def flag_stress_unchecked(self, sheet: Sheet) -> None:
         reason = "杭の断面、軸力、水平力の入力がそろっていない。"
-        sheet.flag(STABILITY.at(PILE.key), "unchecked", "杭の応力度", reason, guide.COMBINED)
+        labels = {STABILITY: "杭の応力度", EDGE_STRESS: "杭の縁応力度", SHEAR_STRESS: "杭のせん断"}
+        for criterion, label in labels.items():
+            sheet.flag(criterion.at(PILE.key), "unchecked", label, reason, guide.COMBINED)
 
 
 def describe_pile(sheet: Sheet, pile: Pile, boring: Boring, member: Member | None, *, braced: bool) -> DrivenPile:
@@ -105,14 +122,18 @@ def describe_pile(sheet: Sheet, pile: Pile, boring: Boring, member: Member | Non
     def size(symbol: Symbol, field: str) -> Value:
         return sheet.derive(symbol, derived[field], GEOMETRY) if field in derived else sheet.read(symbol, pile, field)
 
+    symbols = {"tip_area": guide.A, "perimeter": guide.U, "width": lateral.B, "flexural_rigidity": lateral.EI}
+    sizes = {field: size(symbol, field) for field, symbol in symbols.items()}
+    if member:
+        plausibility.flag_sizes_beyond_section(sheet, pile, member, sizes)
     return DrivenPile(
         pile,
         boring,
         braced=braced,
         embedment=embedment,
         projection=projection,
-        tip_area=size(guide.A, "tip_area"),
-        perimeter=size(guide.U, "perimeter"),
-        width=size(lateral.B, "width"),
-        rigidity=size(lateral.EI, "flexural_rigidity"),
+        tip_area=sizes["tip_area"],
+        perimeter=sizes["perimeter"],
+        width=sizes["width"],
+        rigidity=sizes["flexural_rigidity"],
     )

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import StrictBool
 
 from ...calc import About, Model, Problem, Quantity, size
+from ...standards.temporary_piles import SPREAD
 from ...standards.temporary_works import DRIVINGS, MORTAR_FILLED, Driving
 
 _DRIVING_NAMES = {key: method.name for key, method in DRIVINGS.items()} | {"prebore_mortar": MORTAR_FILLED}
@@ -21,6 +22,7 @@ class Pile(Model):
     width: Annotated[float | None, Quantity("杭の幅", "m", 0.05, 5, "省略するとフランジ幅")] = None
     flexural_rigidity: Annotated[float | None, Quantity("曲げ剛性", "kN*m2", 10, 1e9, "省略すると断面から")] = None
     safety_factor: Annotated[float, Quantity("支持力の安全率", "", 1, 10)] = 2
+    spread: Annotated[float, Quantity("先端の下の荷重の広がり", "", 0, 0.5, "tanθ。下の弱い層の検討に使う")] = SPREAD
     qd_ratio: Annotated[
         float | None, size("qd/N", "kN/m2", 100, "モルタル充填で先端が砂質土のとき、指針の図から読む")
     ] = None

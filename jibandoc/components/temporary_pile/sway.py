@@ -21,11 +21,19 @@ _FIGURE_BETA_L = 8
 
 
 @dataclass(frozen=True)
-class Sway:
+class _Bending:
     beta: Value
     displacement: Value
     head_moment: Value
     ground_moment: Value
+
+
+@dataclass(frozen=True)
+class Sway(_Bending):
+    """`shear` is the greatest along the pile, in kN. A `short` pile turns in the ground rather than bends."""
+
+    shear: float
+    short: bool
 
 
 def sway(
@@ -40,7 +48,8 @@ def sway(
     def embedded(length: float) -> Beam:
         return Beam(support, width, rigidity, [Layer(0, length, reaction.to("kN/m3"))])
 
-    if decide(beta_l >= guide.FINITE):
+    short = not decide(beta_l >= guide.FINITE)
+    if not short:
         found = _by_chang(sheet, pile, beta=beta, beta_l=beta_l, rigidity=rigidity, force=force, braced=braced)
         long_pile = embedded(max(pile.tip_depth, _FIGURE_BETA_L / beta.number))
         shape, _ = long_pile.deflect(force.to("kN"), shaken=False)
@@ -53,17 +62,18 @@ def sway(
         beam = embedded(pile.tip_depth)
         shape, springs = beam.deflect(force.to("kN"), shaken=False)
         solved = by_springs(sheet, beam, force, shape, springs, shaken=False)
-        found = Sway(beta, solved.displacement, solved.head_moment, solved.ground_moment)
+        found = _Bending(beta, solved.displacement, solved.head_moment, solved.ground_moment)
         sheet.add(response(shape, boring, "杭の変位と応力"))
     sheet.publish("head_displacement", found.displacement)
     sheet.publish("head_moment", found.head_moment)
     sheet.publish("ground_moment", found.ground_moment)
-    return found
+    shear = max(abs(state.shear) for state in shape.states)
+    return Sway(beta, found.displacement, found.head_moment, found.ground_moment, shear=shear, short=short)
 
 
 def _by_chang(
     sheet: Sheet, pile: Pile, *, beta: Value, beta_l: Value, rigidity: Value, force: Value, braced: bool
-) -> Sway:
+) -> _Bending:
     is_semi_infinite = decide(beta_l >= guide.SEMI_INFINITE)
     if is_semi_infinite:
         kind = f"{guide.SEMI_INFINITE:g} 以上なので、半無限長の杭"
@@ -81,7 +91,7 @@ def _by_chang(
         displacement = sheet.apply(finite.displacement, displacement)
         head_moment = sheet.apply(finite.head_moment, head_moment)
         ground_moment = sheet.apply(finite.ground_moment, ground_moment)
-    return Sway(beta, displacement, head_moment, ground_moment)
+    return _Bending(beta, displacement, head_moment, ground_moment)
 
 
 def _down_to(shape: Deflection, depth: float) -> Deflection:

@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import GroundAnchor
+from .scope import SCOPE
 
-TYPE = ItemType("ground_anchor", "地盤アンカー", GroundAnchor, calculate)
+TYPE = ItemType("ground_anchor", "地盤アンカー", GroundAnchor, calculate, scope=SCOPE)

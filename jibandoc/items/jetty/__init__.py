@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import Jetty
+from .scope import SCOPE
 
-TYPE = ItemType("jetty", "仮桟橋", Jetty, calculate)
+TYPE = ItemType("jetty", "仮桟橋", Jetty, calculate, scope=SCOPE)

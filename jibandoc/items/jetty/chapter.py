@@ -2,11 +2,12 @@
 
 from ...calc import STATICS, trimmed
 from ...components.temporary_pile.design import describe_pile
+from ...components.temporary_pile.surroundings import examine_ground
 from ...ground import Outline
 from ...standards import lateral
 from ..base import Outcome
 from ..context import Context
-from . import beams, conditions, figures, joints, pile_forces, search, vehicles
+from . import beams, conditions, figures, joints, pile_forces, search, uplift, vehicles
 from .model import Jetty
 
 
@@ -52,13 +53,21 @@ def calculate(jetty: Jetty, context: Context) -> Outcome:
     if jetty.bracing:
         couple = pile_forces.couple(sheet, jetty, head_moment=swayed.head_moment, pile_spacing=pile_spacing)
     axial = pile_forces.axial_force(sheet, pile, pile_member, reaction=reaction, couple=couple)
-    pile.check_bearing(sheet, axial, pile.capacity(sheet))
+    capacity = pile.capacity(sheet)
+    pile.check_bearing(sheet, axial, capacity)
     pile.check_stress(sheet, pile_member, axial, swayed, prefix="pile.")
+    if couple:
+        holding = uplift.least_dead_load(sheet, jetty, pile, cap_loads, girder=girder, section=pile_member)
+        uplift.check_pull_out(sheet, jetty, capacity, couple=couple, holding=holding)
+    else:
+        uplift.rule_out_pull(sheet)
+
+    sheet.heading("杭の周囲と先端の下の地盤")
+    examine_ground(sheet, jetty.piles, context.site(boring), capacity, axial)
 
     if jetty.bracing:
         sheet.heading("水平継材と綾構")
         joints.check_bracing(
             sheet, jetty, jetty.bracing, pile=pile_member, pile_spacing=pile_spacing, row_force=row_force
         )
-    sheet.note("水平荷重は橋軸に直角の方向だけを検討した。橋軸方向の安定、風、流水の力は本項に含まない。")
     return Outcome(sheet, {boring: Outline(jetty.id, base=jetty.piles.tip_depth, head=0)})

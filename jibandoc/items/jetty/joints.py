@@ -1,7 +1,8 @@
 """Bolts, site welds, and the ties and braces that they hold."""
 
-from ...calc import GEOMETRY, STATICS, Criterion, Sheet, Symbol, Value, least, sqrt
+from ...calc import GEOMETRY, STATICS, Criterion, Sheet, Symbol, Value, decide, least, sqrt
 from ...components.steel_members import Member, Part
+from ...standards import temporary_piles
 from ...standards import temporary_works as guide
 from .beams import CAP, PILES
 from .model import Bolts, Bracing, Cap, Jetty, Strut, Weld
@@ -9,6 +10,7 @@ from .model import Bolts, Bracing, Cap, Jetty, Strut, Weld
 COMPRESSION = Criterion("compression", "buckling")
 NET_TENSION = Criterion("net_tension", "section")
 CONNECTION = Criterion("connection", "joint")
+WELD_SHAPE = Criterion("weld_shape", "input", numeric=False)
 
 TIE = Part("tie", "水平継材")
 BRACE = Part("brace", "綾構")
@@ -24,7 +26,9 @@ def check_cap_support(sheet: Sheet, cap: Cap, *, member: Member, pile: Member, f
     sheet.choice(cap, "on_piles")
     if cap.bolts:
         _check_bolts(sheet, CAP, cap.bolts, member=member, pile=pile, force=force)
-    elif not cap.on_piles:
+    elif cap.on_piles:
+        sheet.rule_out("joint", "桁受のボルト", "桁受は杭頭に載り、鉛直荷重をボルトで伝えない。", STATICS)
+    else:
         sheet.flag(CONNECTION.at(CAP.key), "unchecked", "桁受のボルト", "ボルトの入力がない。", guide.STRESSES)
 
 
@@ -64,7 +68,7 @@ def _check_strut(
         _check_net_section(sheet, part, strut.bolts, member=member, force=force)
         _check_bolts(sheet, part, strut.bolts, member=member, pile=pile, force=force)
     elif strut.weld:
-        _check_weld(sheet, part, strut.weld, member=member, force=force)
+        _check_weld(sheet, part, strut.weld, member=member, pile=pile, force=force)
     else:
         reason = "ボルトも溶接も入力がない。"
         sheet.flag(CONNECTION.at(part.key), "unchecked", f"{part.label}の接合部", reason, guide.STRESSES)
@@ -72,11 +76,16 @@ def _check_strut(
 
 def _check_net_section(sheet: Sheet, part: Part, bolts: Bolts, *, member: Member, force: Value) -> None:
     hole = sheet.apply(guide.BOLT_HOLE, Value(guide.bolt_diameter, bolts.diameter, exact=True))
+    criterion, label = NET_TENSION.at(part.key), f"{part.label}の引張"
+    if not decide(member.area > hole * member.web):
+        reason = f"ボルトの孔（{hole}、{member.web}）が断面（{member.area}）より大きく、純断面が残らない。"
+        sheet.flag(criterion, "ng", label, reason, GEOMETRY)
+        return
     stress = sheet.derive(
         NET_STRESS, force / (member.area - hole * member.web), guide.MEMBERS, note="孔は 1 列とする。"
     )
     allowable = Value(guide.sigma_a, member.steel.tension)
-    sheet.check(NET_TENSION.at(part.key), f"{part.label}の引張", stress <= allowable, guide.STRESSES)
+    sheet.check(criterion, label, stress <= allowable, guide.STRESSES)
 
 
 def _check_bolts(sheet: Sheet, part: Part, bolts: Bolts, *, member: Member, pile: Member, force: Value) -> None:
@@ -91,8 +100,20 @@ def _check_bolts(sheet: Sheet, part: Part, bolts: Bolts, *, member: Member, pile
     sheet.check(CONNECTION.at(part.key), f"{part.label}のボルト", force <= strength, guide.STRESSES)
 
 
-def _check_weld(sheet: Sheet, part: Part, weld: Weld, *, member: Member, force: Value) -> None:
+def _check_weld(sheet: Sheet, part: Part, weld: Weld, *, member: Member, pile: Member, force: Value) -> None:
     size = sheet.read(guide.weld_size, weld, "size")
     length = sheet.read(guide.weld_length, weld, "length")
+    _flag_weld_shape(sheet, part, size=size, length=length, plate=min(member.web, pile.flange, key=lambda t: t.number))
     strength = sheet.apply(guide.SITE_WELDED_JOINT, Value(guide.tau_a, member.steel.shear), size, length)
     sheet.check(CONNECTION.at(part.key), f"{part.label}の現場溶接", force <= strength, guide.STRESSES)
+
+
+def _flag_weld_shape(sheet: Sheet, part: Part, *, size: Value, length: Value, plate: Value) -> None:
+    reasons = []
+    if not decide(size <= plate):
+        reasons.append(f"{size} が、薄い方の板（{plate}）より大きい。")
+    if not decide(length >= temporary_piles.WELD_SIZES * size):
+        reasons.append(f"{length} が、サイズの {temporary_piles.WELD_SIZES} 倍に満たない。")
+    if reasons:
+        reason = "".join(reasons) + "この溶接は、計算した耐力を持たないおそれがある。"
+        sheet.flag(WELD_SHAPE.at(part.key), "unchecked", f"{part.label}の溶接の寸法", reason, temporary_piles.PLAUSIBLE)

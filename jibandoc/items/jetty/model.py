@@ -10,6 +10,7 @@ from ...calc.fields import Count
 from ...calc.rounding import denoised_length
 from ...components.steel_members import TemporaryWorks
 from ...components.temporary_pile.model import Pile
+from ...standards.temporary_piles import PULL_SAFETY
 from ...standards.temporary_works import BOLTS
 from ..base import Item
 
@@ -76,6 +77,9 @@ class Bracing(Model):
 
 class Row(Pile):
     count: Annotated[int, Count("1 列の杭の本数", 2, 15, "両端の覆工受桁の間に等間隔")]
+    pull_safety_factor: Annotated[
+        float, Quantity("引抜きの安全率", "", 1, 10, "既定値は告示第1113号の長期の 4/15 にならう")
+    ] = PULL_SAFETY
 
     def faults(self) -> list[Problem]:
         return super().faults() + self.require("section", why="仮桟橋では")

@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import RetainingWall
+from .scope import SCOPE
 
-TYPE = ItemType("retaining_wall", "擁壁", RetainingWall, calculate)
+TYPE = ItemType("retaining_wall", "擁壁", RetainingWall, calculate, scope=SCOPE)

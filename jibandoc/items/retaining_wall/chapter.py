@@ -1,21 +1,27 @@
 """The chapter of a retaining wall."""
 
-from ...calc import Criterion, Sheet, Symbol, Value
+from dataclasses import replace
+
+from ...calc import Criterion, Sheet, Symbol, Topic, Value
+from ...calc.criteria import TOPICS
 from ...components.earth_pressure import OutOfRange
-from ...components.liquefaction import flag_liquefaction_beneath
-from ...standards import fill_order, foundations, notice1113_2001, wall_guide, wall_practice
+from ...components.notice import UnderNotice
+from ...standards import fill_order, foundations, wall_guide, wall_practice
 from ..base import Outcome
 from ..context import Context
-from . import figures, sizing
+from . import beneath, figures, sizing
 from .conditions import print_conditions, print_shape
 from .loading import Loading
 from .members import check_members
 from .model import RetainingWall, WeepHoles
+from .pile_support import leave_to_piles
 from .section import Section
 from .stability import check_stability
 
-EARTH_PRESSURE = Criterion("earth_pressure", "input", numeric=False)
-EARTHQUAKE = Criterion("earthquake", "input", numeric=False)
+EARTH_PRESSURE = Criterion("earth_pressure", "overturning", numeric=False)
+EARTH_PRESSURE_ON_STEM = Criterion("earth_pressure", "section", numeric=False)
+EARTHQUAKE = Criterion("earthquake", "overturning", numeric=False)
+SEISMIC_COEFFICIENTS = Criterion("seismic_coefficients", "input", numeric=False)
 WEEP_HOLES = Criterion("weep_holes", "detailing", numeric=False)
 WEEP_HOLE_DIAMETER = Criterion("weep_hole_diameter", "detailing")
 WEEP_HOLE_AREA = Criterion("weep_hole_area", "detailing")
@@ -28,28 +34,37 @@ EXPOSED_HEIGHT = Symbol("H_e", "地上の高さ", "m", 3)
 
 def calculate(wall: RetainingWall, context: Context) -> Outcome:
     boring = context.boring(wall.bearing.boring, "bearing.boring") if wall.bearing and wall.bearing.boring else None
-    section, sheet = Section(wall), Sheet()
+    section, sheet = Section(wall), Sheet(constants=wall.constants)
 
     sheet.heading("設計条件")
     height, width = print_shape(sheet, section)
     conditions = print_conditions(sheet, wall)
+    _flag_weaker_large_quake(sheet, wall)
     outcome = Outcome(sheet, row=[height, width])
 
-    # The method may fail for the whole wall, or only later for the stem.
     try:
         loading = Loading(sheet, section, conditions, illustrated=True)
         reactions = check_stability(sheet, loading, boring, context)
         shown = {case: loading.on_wall(sheet, case) for case in conditions.cases if case.situation.stability_checked}
-        sheet.add(figures.loads_and_reactions(section, shown, reactions))
-        if not conditions.seismic:
-            sheet.flag(
-                EARTHQUAKE, "unchecked", "地震時", "設計水平震度も地域係数も入力がない。", wall_guide.PERFORMANCE
-            )
-        if boring:
-            flag_liquefaction_beneath(sheet, context.site(boring), wall.base_depth, notice1113_2001.PROVISO)
-        check_members(sheet, loading, reactions)
     except OutOfRange as limit:
         sheet.flag(EARTH_PRESSURE, "out_of_scope", "土圧", limit.reason, limit.clause)
+        return outcome
+    sheet.add(figures.loads_and_reactions(section, shown, reactions))
+    if not conditions.seismic:
+        _flag_no_earthquake(sheet, wall)
+
+    if wall.piles:
+        leave_to_piles(sheet, wall.piles)
+    else:
+        sheet.rule_out("lateral", "杭の水平抵抗", "杭がなく、水平力は滑動の検討による。", wall_guide.SLIDING)
+        beneath.examine_flotation(sheet, wall, boring)
+        beneath.examine_ground(sheet, wall, context.site(boring) if boring else None, width, reactions)
+
+    # The method may serve for the whole wall, and still fail for the stem.
+    try:
+        check_members(sheet, loading, reactions)
+    except OutOfRange as limit:
+        sheet.flag(EARTH_PRESSURE_ON_STEM, "out_of_scope", "土圧", limit.reason, limit.clause)
         return outcome
 
     sheet.heading("構造の細目")
@@ -58,7 +73,26 @@ def calculate(wall: RetainingWall, context: Context) -> Outcome:
 
     if wall.sizing:
         sizing.propose(sheet, sizing.Analysis(loading, reactions), boring, context)
+    UnderNotice(constants=wall.constants).close_sheet(sheet)
     return outcome
+
+
+def _flag_weaker_large_quake(sheet: Sheet, wall: RetainingWall) -> None:
+    """Stability is checked for the large quake alone."""
+    kh = wall.kh or wall.rules.kh
+    if kh and kh.large < kh.medium:
+        reason = f"大地震時の設計水平震度 {kh.large:g} が、中地震時の {kh.medium:g} より小さい。"
+        sheet.flag(SEISMIC_COEFFICIENTS, "ng", "設計水平震度", reason, wall_guide.PERFORMANCE)
+
+
+def _flag_no_earthquake(sheet: Sheet, wall: RetainingWall) -> None:
+    """One flag for each way of failing that an earthquake would bring."""
+    reason = "設計水平震度も地域係数も入力がない。"
+    sheet.flag(EARTHQUAKE, "unchecked", "地震時", reason, wall_guide.PERFORMANCE)
+    others: list[Topic] = ["lateral" if wall.piles else "sliding", "bearing", "section", "shear"]
+    for topic in others:
+        criterion = replace(EARTHQUAKE, topic=topic).at(topic)
+        sheet.flag(criterion, "unchecked", f"地震時の{TOPICS[topic]}", reason, wall_guide.PERFORMANCE)
 
 
 def _check_weep_holes(sheet: Sheet, holes: WeepHoles | None) -> None:

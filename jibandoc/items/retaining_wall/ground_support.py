@@ -192,8 +192,14 @@ def _bearing(sheet: Sheet, wall: RetainingWall, width: Value, boring: Boring | N
 def _setting(sheet: Sheet, wall: RetainingWall, given: Support, boring: Boring | None) -> Setting:
     embedment = sheet.read(foundations.Df, wall, "embedment")
     depth = sheet.given(DEPTH, wall.base_depth, given.origin("depth"))
-    water_depth = given.water_depth
-    if wall.water and wall.water.behind:  # the wall's own water stands above its base
-        others = (water_depth, boring.water_depth if boring else None)
-        water_depth = min([depth.number - wall.water.front, *(other for other in others if isinstance(other, float))])
+    water_depth = groundwater(wall, boring) if wall.water and wall.water.behind else given.water_depth
     return Setting(given, boring, depth, embedment, soil.water_level(sheet, water_depth, boring))
+
+
+def groundwater(wall: RetainingWall, boring: Boring | None) -> float | None:
+    """Its depth: the designer's, else the log's. Where the wall has water of its own, the highest of them all."""
+    given = wall.bearing.water_depth if wall.bearing else None
+    logged = boring.water_depth if boring else None
+    if wall.water and wall.water.behind:
+        return min(level for level in (wall.base_depth - wall.water.front, given, logged) if level is not None)
+    return logged if given is None else given

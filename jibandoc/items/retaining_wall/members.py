@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...calc import Criterion, Sheet
+from ...calc import Check, Criterion, Sheet
 from ...calc.units import convert
 from ...components import rc_rectangle
 from ...components.bars import bar_strength
@@ -27,6 +27,8 @@ from .stability import Reaction
 MEMBERS = Criterion("members", "section", numeric=False)
 REINFORCEMENT = Criterion("reinforcement", "section", numeric=False)
 REACTION = Criterion("reaction", "section", numeric=False)
+MEMBERS_IN_SHEAR = Criterion("members_shear", "shear", numeric=False)
+REINFORCEMENT_IN_SHEAR = Criterion("reinforcement_shear", "shear", numeric=False)
 COVER = Criterion("cover", "detailing")
 
 
@@ -41,7 +43,9 @@ class Materials:
 def check_members(sheet: Sheet, loading: Loading, reactions: Mapping[Case, Reaction]) -> None:
     sheet.heading("材料の許容応力度")
     if loading.wall.fc is None:
-        sheet.flag(MEMBERS, "unchecked", "部材の応力度", "コンクリートの設計基準強度の入力がない。", fill_order.WALLS)
+        reason = "コンクリートの設計基準強度の入力がない。"
+        sheet.flag(MEMBERS, "unchecked", "部材の応力度", reason, fill_order.WALLS)
+        sheet.flag(MEMBERS_IN_SHEAR, "unchecked", "部材のせん断", reason, fill_order.WALLS)
         return
     materials = print_materials(sheet, loading)
     for member in member_forces.members_of(loading.section):
@@ -72,7 +76,8 @@ def check_member(
     sheet: Sheet, member: Member, loading: Loading, materials: Materials, reactions: Mapping[Case, Reaction]
 ) -> None:
     if member.bars is None and not loading.wall.is_plain:
-        sheet.flag(REINFORCEMENT.at(member.key), "unchecked", member.name, "配筋の入力がない。", fill_order.WALLS)
+        for criterion, label in ((REINFORCEMENT, member.name), (REINFORCEMENT_IN_SHEAR, f"{member.name}のせん断")):
+            sheet.flag(criterion.at(member.key), "unchecked", label, "配筋の入力がない。", fill_order.WALLS)
         return
 
     # Each case is calculated on a sheet of its own, of which only the governing ones are printed.
@@ -136,10 +141,22 @@ def _publish(sheet: Sheet, prefix: str, forces: Forces, findings: Findings) -> N
 
 
 def _print_governing(sheet: Sheet, trials: Mapping[Case, Sheet]) -> None:
+    """The case with the greatest 検定比, and any other that fails a check which that one does not."""
     ratios = {case: ratio for case, trial in trials.items() if (ratio := trial.greatest_ratio)}
     governing = max(ratios, key=lambda case: ratios[case].number)
+    failed_in: dict[str, Case] = {}
+    for case in (governing, *trials):
+        for check in trials[case].checks:
+            if check.verdict != "ok":
+                failed_in.setdefault(check.criterion.key, case)
+
     sheet.heading(governing.title, 2)
     for case, ratio in ratios.items():
         if case is not governing:
             sheet.text(f"{case.title}の最大の検定比は {ratio.printed()} で、こちらの組合せの方が厳しい。")
-    sheet.extend(trials[governing])
+    for case in dict.fromkeys((governing, *failed_in.values())):
+        if case is not governing:
+            sheet.heading(f"{case.title}で満たさない検定", 2)
+        for block in trials[case].blocks:
+            if not isinstance(block, Check) or failed_in.get(block.criterion.key, governing) is case:
+                sheet.add(block)

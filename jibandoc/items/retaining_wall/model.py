@@ -3,11 +3,12 @@
 from itertools import pairwise
 from typing import Annotated, Literal
 
-from pydantic import Field, StrictBool
+from pydantic import Field, StrictBool, StrictFloat
 
 from ...calc import About, Model, Problem, Quantity, size
 from ...components.bars import Pitched, PitchedBars, pitched_bars
 from ...components.bearing.model import Soil
+from ...components.settlement.model import Settlement
 from ...ground.models import UNIT_WEIGHT_RANGE
 from ...standards.building_order import GROUND_NAMES, Ground
 from ...standards.fill_order import BASE_SOILS, FILLS, Fill
@@ -62,7 +63,7 @@ class Passive(Model):
 
 
 class Support(Soil):
-    """`allowable`, `ground`, or the fields of `Soil` for the bearing formula."""
+    """`allowable`, `ground`, or the fields of `Soil` for the bearing formula. A boring goes with any of them."""
 
     allowable: Annotated[float | None, size("地盤の長期許容応力度", "kN/m2", 10_000)] = None
     ground: Annotated[Ground | None, About("地盤の種類", "令第93条の表による", GROUND_NAMES)] = None
@@ -71,7 +72,10 @@ class Support(Soil):
     def faults(self) -> list[Problem]:
         if self.allowable is None and self.ground is None:
             return self.soil_faults()
-        others = [name for name in type(self).model_fields if name != ("allowable" if self.allowable else "ground")]
+        used = ["allowable" if self.allowable else "ground"]
+        if self.boring:
+            used += ["boring", "depth", "water_depth"]
+        others = [name for name in type(self).model_fields if name not in used]
         return self.reject(*others, why="許容応力度を直接与えるか表による場合は")
 
 
@@ -152,6 +156,7 @@ class RetainingWall(Item):
     on_rock: Annotated[StrictBool, About("基礎地盤", names={True: "岩", False: "土"})] = False
     adhesion: Annotated[float, Quantity("底面の付着力", "kN/m2", 0, 500)] = 0
     bearing: Annotated[Support | None, About("支持地盤")] = None
+    settlement: Annotated[Settlement | None, About("沈下の検討", "支持地盤のボーリングによる")] = None
     piles: Annotated[Piles | None, About("杭基礎")] = None
     fc: Annotated[float | None, Quantity("コンクリートの設計基準強度", "N/mm2", 12, 60)] = None
     plain: Annotated[
@@ -164,6 +169,9 @@ class RetainingWall(Item):
     toe_bars: Annotated[Bars | None, About("つま先版の鉄筋", "下側")] = None
     weep_holes: Annotated[WeepHoles | None, About("水抜穴")] = None
     rules: Annotated[Rules, About("審査の基準", "JSON のファイル名か、その内容")] = Rules.model_construct()
+    constants: Annotated[
+        dict[str, Annotated[StrictFloat, Field(ge=0, le=1e6)]], About("定数の変更", "定数の名前と、規定値に代える数値")
+    ] = {}
     sizing: Annotated[
         Literal["heel", "toe", "bars"] | None,
         About("寸法の提案", names={"heel": "かかと版と配筋", "toe": "つま先版と配筋", "bars": "配筋だけ"}),
@@ -278,7 +286,7 @@ class RetainingWall(Item):
     def _support_faults(self) -> list[Problem]:
         frictions = ("base_friction", "base_friction_angle", "base_soil")
         if self.piles:
-            problems = self.reject(*frictions, "adhesion", "bearing", "passive", why="杭基礎では")
+            problems = self.reject(*frictions, "adhesion", "bearing", "settlement", "passive", why="杭基礎では")
             if len(set(self.piles.rows)) < len(self.piles.rows) or max(self.piles.rows) > self.width:
                 problems.append(
                     Problem(

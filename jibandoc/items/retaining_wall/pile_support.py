@@ -1,6 +1,7 @@
 """A wall on rows of piles: a rigid base shares the load among them."""
 
 from ...calc import INPUT, STATICS, Criterion, Ledger, Sheet, Symbol, Text, Value, Working, magnitude, refusal, total
+from ...calc.criteria import TOPICS, Topic
 from ...components.notice import termed
 from ...components.pile_axial.design import ALLOWABLE, ALLOWABLE_PULL
 from ...mechanics.polygons import Point
@@ -16,6 +17,8 @@ PILE_BEARING = Criterion("pile_bearing", "bearing")
 PILE_UPLIFT = Criterion("pile_uplift", "uplift")
 PILE_HORIZONTAL = Criterion("pile_horizontal", "lateral")
 
+_OF_THE_PILE: tuple[Topic, ...] = ("weak_layer", "settlement", "liquefaction")
+
 ROW = Symbol("x_i", "杭の列のつま先からの距離", "m", 3)
 CENTRE = Symbol("x_g", "杭の列の図心", "m", 3)
 INERTIA = Symbol("I_g", "杭の列の二次モーメント", "m2", 4)
@@ -25,6 +28,16 @@ COUNT = Symbol("n", "杭の列の数", digits=0)
 REACTION = Symbol("R_i", "杭 1 本の反力", "kN", 1)
 PULL = Symbol("T", "杭 1 本の引抜き力", "kN", 1)
 SHEAR = Symbol("H_i", "杭 1 本の水平力", "kN", 1)
+
+
+def leave_to_piles(sheet: Sheet, piles: Piles) -> None:
+    """The state of each way of failing that piles take over, once their reactions are checked."""
+    sheet.rule_out("sliding", "底面の滑動", "水平力は、すべて杭が受ける。", STATICS)
+    sheet.rule_out("overturning", "転倒", "転倒のモーメントは、すべて杭の軸力で受ける。", STATICS)
+    if not any(check.criterion.name == PILE_UPLIFT.name for check in sheet.checks):
+        sheet.rule_out("uplift", "杭の引抜き", "杭の反力は、どの列も押込みである。", STATICS)
+    for topic in _OF_THE_PILE:
+        sheet.leave_outside(topic, TOPICS[topic], f"杭 {piles.item} の項で検討する。")
 
 
 class PileSupport:

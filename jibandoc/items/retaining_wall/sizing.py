@@ -1,6 +1,5 @@
 """The smallest heel or toe and the widest bar pitch that pass. They are proposed, not adopted."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -40,26 +39,25 @@ def propose(sheet: Sheet, analysis: Analysis, boring: Boring | None, context: Co
     """`analysis` is that of the wall as it was given."""
     sheet.heading("寸法の提案")
     wall = analysis.loading.wall
-    inputs: dict[str, object] = {}
+    proposals: list[str] = []
     if wall.sizing == "heel" or wall.sizing == "toe":
         slab = wall.sizing
         if not (found := _shortest_stable(wall, slab, analysis.loading.conditions, boring, context)):
             sheet.warn(f"{_NAMES[slab]}を長くしても、安定の検討を満たさない。形状や基礎を見直すこと。")
             return
         length, analysis = found
-        inputs[slab] = f"{length:g} m"
+        proposals.append(f"{_NAMES[slab]}の長さ {length:g} m")
         sheet.publish(f"sizing.{slab}", Value(LENGTH, length))
     if wall.fc:
-        inputs |= _propose_bars(sheet, analysis)
+        proposals += _propose_bars(sheet, analysis)
     sheet.text(
-        f"底版の長さは {STEP:g} m 刻みで安定の検討を満たす最小のもの、"
+        f"底版の長さは {STEP:g} m 刻みで転倒、滑動、地盤反力の検討を満たす最小のもの、"
         "鉄筋の間隔は同じ径で部材の検討を満たす最大のものを探した。"
-        "本章の判定は入力した寸法による。採用するには、入力を書き換えて計算し直す。",
+        "本章の判定は入力した寸法による。提案は、下の地盤の検討を経ていない。",
         clause=DESIGNER,
     )
-    if inputs:
-        to_paste = json.dumps(inputs).removeprefix("{").removesuffix("}")
-        sheet.warn(f"提案する入力: {to_paste}")
+    if proposals:
+        sheet.warn(f"提案する寸法と配筋: {'、'.join(proposals)}。")
 
 
 def _passes(trial: Sheet) -> bool:
@@ -76,7 +74,7 @@ def _shortest_stable(
         length = denoised_length(steps * STEP)
         if slab == "heel" and length < wall.haunch:
             continue
-        trial = Sheet()
+        trial = Sheet(constants=wall.constants)
         try:
             loading = Loading(trial, Section(wall.model_copy(update={slab: length})), conditions, illustrated=False)
             reactions = check_stability(trial, loading, boring, context)
@@ -87,11 +85,11 @@ def _shortest_stable(
     return None
 
 
-def _propose_bars(sheet: Sheet, analysis: Analysis) -> dict[str, object]:
-    """The inputs that give each member its widest pitch."""
+def _propose_bars(sheet: Sheet, analysis: Analysis) -> list[str]:
+    """Each member's bars at their widest pitch."""
     loading = analysis.loading
     materials = members.print_materials(Sheet(), loading)
-    inputs: dict[str, object] = {}
+    proposals = []
     for member in members_of(loading.section):
         if member.bars is None or member.is_cutoff:
             continue
@@ -101,10 +99,10 @@ def _propose_bars(sheet: Sheet, analysis: Analysis) -> dict[str, object]:
             trial = Sheet()
             members.check_member(trial, replace(member, bars=bars), loading, materials, analysis.reactions)
             if _passes(trial):
-                inputs[f"{member.key}_bars"] = {"bars": bars.bars, "cover": f"{bars.cover:g} mm"}
+                proposals.append(f"{_NAMES[member.part]}の主筋 {bars.bars}")
                 sheet.publish(f"sizing.{member.key}_pitch", Value(PITCH, pitch))
                 break
         else:
             name = _NAMES[member.part]
             sheet.warn(f"{name}は、D{size}@{PITCHES[-1]} でも満たさない。鉄筋を太くするか、断面を厚くすること。")
-    return inputs
+    return proposals

@@ -17,7 +17,7 @@ Reaction = Pressure | Sequence[Force]
 
 
 def check_stability(sheet: Sheet, loading: Loading, boring: Boring | None, context: Context) -> Mapping[Case, Reaction]:
-    """Returns what bears the wall in each case. A case is missing if nothing can balance it, or no slab needs it."""
+    """Returns what bears the wall in each case. A case is missing if nothing can balance it, or nothing needs it."""
     wall = loading.wall
     sheet.heading("基礎の条件")
     support: PileSupport | GroundSupport
@@ -27,13 +27,13 @@ def check_stability(sheet: Sheet, loading: Loading, boring: Boring | None, conte
         support = GroundSupport(sheet, wall, loading.width, boring)
 
     sheet.heading("安定の検討")
-    slabs_checked = wall.fc and (wall.heel or wall.toe)
+    all_reactions_needed = boring or (wall.fc and (wall.heel or wall.toe))
     reactions: dict[Case, Reaction] = {}
     for case in loading.conditions.cases:
         if case.situation.stability_checked:
             sheet.heading(case.title, 2)
             reaction = support.check(sheet, case, forces.tabulate(sheet, case.title, loading.on_wall(sheet, case)))
-        elif slabs_checked:
+        elif all_reactions_needed:
             sheet.heading(f"{case.title}の反力", 2)
             reaction = support.reaction(sheet, case, forces.tabulate(sheet, case.title, loading.on_wall(sheet, case)))
         else:
