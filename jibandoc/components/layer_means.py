@@ -53,6 +53,8 @@ def add_tables(sheet: Sheet, boring: Boring) -> None:
     sheet.add(Ledger(f"設計用の地盤定数 {boring.id}（層の平均）", columns, rows, note=note, clause=practice.ESTIMATES))
     if means:
         sheet.add(Ledger(f"層の平均の内訳 {boring.id}", ("層", "定数", "値と厚さの積の合計 ÷ 層厚", "平均"), means))
+    if unused := soil.unused_tests(sheet, boring.slices(0, boring.depth, *soil.STRENGTH)):
+        sheet.note(*unused)
 
 
 def _constants(sheet: Sheet, boring: Boring, stratum: Stratum) -> list[_Constant | None]:
@@ -79,16 +81,16 @@ def _constants(sheet: Sheet, boring: Boring, stratum: Stratum) -> list[_Constant
 def _mean(
     sheet: Sheet, symbol: Symbol, pieces: Sequence[Slice], readings: Sequence[Reading | None]
 ) -> _Constant | None:
-    """Its origin is that of the uppermost slice."""
-    if not readings or (uppermost := readings[0]) is None:
+    """Over the slices that have a value. Its origin is that of the uppermost of them."""
+    known = [(piece, reading) for piece, reading in zip(pieces, readings, strict=True) if reading]
+    if not known:
         return None
-    if len(set(readings)) == 1:
+    _, uppermost = known[0]
+    if all(reading == uppermost for _, reading in known):
         return _Constant(Value(symbol, uppermost.number), uppermost.origin)
     products = [
-        Value(symbol, reading.number) * Value(soil.THICKNESS, piece.thickness, exact=True)
-        for piece, reading in zip(pieces, readings, strict=True)
-        if reading
+        Value(symbol, reading.number) * Value(soil.THICKNESS, piece.thickness, exact=True) for piece, reading in known
     ]
-    thickness = Value(_LAYER_THICKNESS, denoised_length(pieces[-1].bottom - pieces[0].top), exact=True)
+    thickness = Value(_LAYER_THICKNESS, denoised_length(sum(piece.thickness for piece, _ in known)), exact=True)
     mean = sheet.tally(symbol, total(products) / thickness)
     return _Constant(carried(mean), uppermost.origin, mean)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..calc import STATICS, Clause, Const, Expr, Ledger, Sheet, Symbol, Table, Text, Value, least, refusal, rule, total
+from ..calc.rounding import denoised_length
 from ..ground import ORIGINS, Boring, Reading, Slice
 from ..ground.soil import Soil
 from ..standards import foundations, practice
@@ -12,6 +13,7 @@ from ..standards.fill_order import FILL_TABLE, FILLS, Fill
 STRENGTH = ("n", "qu", "cohesion", "friction_angle")
 
 THICKNESS = Symbol("h", "厚さ", "m")
+_HEAD = Symbol("h_w", "地下水位からの深さ", "m")
 GAMMA = practice.gamma_t
 WATER = practice.water_depth
 
@@ -36,17 +38,50 @@ def warn_of_default_weights(sheet: Sheet, pieces: Sequence[Slice]) -> None:
 
 
 def unconfined_strength(sheet: Sheet, piece: Slice) -> Reading | None:
-    """qu in kN/m2 of a slice cut at STRENGTH. A cohesion counts as qu/2 unless a friction angle goes with it."""
+    """qu in kN/m2 of a slice cut at STRENGTH: the designer's, else the lesser of those measured, else from N.
+
+    A cohesion counts as qu/2.
+    """
     qu, cohesion, angle = (piece.readings.get(name) for name in ("qu", "cohesion", "friction_angle"))
     known = [qu] if qu else []
-    if cohesion and not (angle and angle.number):
+    if cohesion and not (angle and angle.number and _gives_way(cohesion, angle, qu)):
         doubled = Sheet().compute(practice.QU_FROM_COHESION, Value(foundations.C, cohesion.number))
         known.append(Reading(doubled.number, cohesion.origin))
+    if specified := [reading for reading in known if reading.origin == "specified"]:
+        return specified[0]
     if known:
-        return min(known, key=lambda reading: reading.origin != "specified")
+        return min(known, key=lambda reading: reading.number)
     if n := piece.readings.get("n"):
         return Reading(sheet.compute(practice.QU_FROM_N, Value(practice.N, n.number)).to("kN/m2"), "estimated")
     return None
+
+
+def _gives_way(cohesion: Reading, angle: Reading, qu: Reading | None) -> bool:
+    """Whether a cohesion beside a friction angle is passed over.
+
+    The designer's pair is not an undrained strength. A measured cohesion is at least a lower bound of one, and the
+    angle may be another sample's, so it yields only to a qu, or where it is 0.
+    """
+    if cohesion.origin == "specified":
+        return angle.origin == "specified"
+    return not cohesion.number or qu is not None
+
+
+def unused_tests(sheet: Sheet, pieces: Sequence[Slice]) -> list[str]:
+    """A sentence for each layer whose strength is estimated from N, although a strength was measured in it."""
+    sentences = []
+    for piece in pieces:
+        if piece.stratum.soil == "clay":
+            qu = unconfined_strength(sheet, piece)
+            estimated = qu is not None and qu.origin == "estimated"
+            reason = "粘性土は非排水の強さで計算するため、内部摩擦角の試験値は用いず"
+        else:
+            estimated = piece.stratum.granular and "n" in piece.readings and "friction_angle" not in piece.readings
+            reason = "砂質地盤には粘着力を見込まないため、粘着力や一軸圧縮強さの試験値は用いず"
+        tests = (reading for name, reading in piece.readings.items() if name in STRENGTH and name != "n")
+        if estimated and any(reading.origin == "measured" for reading in tests):
+            sentences.append(f"{piece.stratum.label}の強さは、{reason}、N値から推定した。")
+    return list(dict.fromkeys(sentences))
 
 
 def marked(sheet: Sheet, symbol: Symbol, reading: Reading | None) -> tuple[Text, str]:
@@ -134,10 +169,21 @@ def _weight_of(piece: Slice) -> Value:
     return Value(GAMMA, unit_weight(piece).number, exact=True)
 
 
-def overburden(boring: Boring, depth: float) -> Expr:
-    """The total vertical stress at a depth. The last layer is taken to go on below the log."""
-    pieces = boring.slices(0, depth, "unit_weight")
+def overburden(boring: Boring, depth: float, surface: float = 0) -> Expr:
+    """The total vertical stress at a depth, from `surface` down. The last layer is taken to go on below the log."""
+    pieces = boring.slices(surface, depth, "unit_weight")
+    if not pieces:
+        return Const(0, "kN/m2")
     return total(_weight_of(piece) * Value(THICKNESS, piece.thickness, exact=True) for piece in pieces)
+
+
+def effective_overburden(boring: Boring, depth: float, water: Value | None, surface: float = 0) -> Expr:
+    """As one expression, for a cell of a ledger. Soil that is lighter than water can make it negative."""
+    whole = overburden(boring, depth, surface)
+    head = 0 if water is None else denoised_length(depth - max(water.number, surface))
+    if head <= 0:
+        return whole
+    return whole - Value(practice.gamma_w, practice.WATER_UNIT_WEIGHT) * Value(_HEAD, head, exact=True)
 
 
 def overburden_weights(boring: Boring, depth: float) -> Table:

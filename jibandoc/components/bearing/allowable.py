@@ -1,15 +1,27 @@
 """The allowable stress by the bearing capacity formula, 第2 (1)."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
-from ...calc import Ledger, Sheet, Symbol, Text, Value, decide
+from ...calc import Criterion, Ledger, Sheet, Symbol, Text, Value, decide
 from ...calc.ledger import carried, with_shared
-from ...standards import foundations, practice
+from ...standards import beneath, foundations, practice
 from ...standards.foundations import TERMS, FootingRules, Term
 from .. import soil
 from ..notice import termed
 from .base import Loaded
-from .constants import Constants, Setting, constants_of, layers_beneath, weight_above
+from .constants import (
+    Constants,
+    NoConstants,
+    Setting,
+    constants_of,
+    layers_beneath,
+    slices_given_constants,
+    strength_from_boring,
+    weight_above,
+)
+
+CONSTANTS_AGAINST_LOG = Criterion("constants_against_log", "input", numeric=False)
 
 
 @dataclass(frozen=True)
@@ -48,7 +60,7 @@ class Bearing:
         self._last: _Correction | None = None
         self._candidates: list[_Strength] = []
         if len(self._layers) == 1:
-            self._strength(0)
+            self._compare_with_log(self._strength(0))
         else:
             self._candidates = [self._candidate(layer) for layer in range(len(self._layers))]
 
@@ -58,11 +70,51 @@ class Bearing:
         layer = self._weakest(term, base) if self._candidates else 0
         strength = self._strength(layer)
         if self._last is None or self._last.base is not base or self._last.layer != layer:
-            shape = _shape_factors(sheet, rules, base)
+            shape = shape_factors(sheet, rules, base)
             inclination = _inclination_factors(sheet, rules, base.inclination, strength.constants.angle)
             self._last = _Correction(base, layer, [*shape, *inclination])
         operands = [*self._last.factors, *strength.values, *self._surroundings(base)]
         return sheet.apply(rules.general[term], *operands, to=to or termed(foundations.qa, term))
+
+    def _compare_with_log(self, given: _Strength) -> None:
+        """The designer's constants against the weakest test of the bed that they stand for. Silent if they agree.
+
+        Other beds are left to the check of weak layers.
+        """
+        sheet, setting, scratch = self._sheet, self._setting, self._sheet.scratch()
+        if setting.boring is None or setting.given.cohesion is None:
+            return
+        if any(check.criterion == CONSTANTS_AGAINST_LOG for check in sheet.checks):
+            return
+        limit = sheet.constant(beneath.STRONGER_THAN_LOG)
+        side = Value(foundations.B, self._short_side.number)
+        upright = Loaded(side, None, circular=False, inclination=Value(foundations.theta, 0))
+        shared = [
+            *shape_factors(scratch, self._rules, upright),
+            *_inclination_factors(scratch, self._rules, upright.inclination, given.constants.angle),
+            *self._surroundings(upright),
+        ]
+
+        def stress(constants: Constants) -> Value:
+            factors = [scratch.interpolate(curve, constants.angle) for curve in self._rules.factors]
+            strength = _Strength(constants, factors)
+            return scratch.compute(self._rules.general["long"], *strength.values, *shared)
+
+        by_log = []
+        for piece in slices_given_constants(setting.boring, setting.given, setting.depth.number, self._short_side):
+            with suppress(NoConstants):
+                constants = Constants(*strength_from_boring(scratch, [piece]), given.constants.weight)
+                by_log.append((stress(constants), constants, piece))
+        if not by_log:
+            return
+        weakest, constants, piece = min(by_log, key=lambda each: each[0].number)
+        if not decide(stress(given.constants) <= limit * weakest):
+            reason = (
+                f"入力した定数（{given.constants.cohesion}、{given.constants.angle}）による許容応力度が、"
+                f"柱状図の深度 {piece.range} m の{piece.stratum.name}の値（{constants.cohesion}、{constants.angle}）"
+                f"による場合の {limit.text} 倍を超える。定数の根拠となる試験値が要る。"
+            )
+            sheet.flag(CONSTANTS_AGAINST_LOG, "unchecked", "地盤の定数と柱状図", reason, practice.ESTIMATES)
 
     def _surroundings(self, base: Loaded) -> list[Value]:
         """B, γ2 and Df, which are the same on every layer."""
@@ -88,7 +140,7 @@ class Bearing:
     def _weakest(self, term: Term, base: Loaded) -> int:
         """Print the comparison of the layers, and return the one that governs."""
         sheet, rules, scratch = self._sheet, self._rules, self._sheet.scratch()
-        shared = [*_shape_factors(scratch, rules, base), *self._surroundings(base)]
+        shared = [*shape_factors(scratch, rules, base), *self._surroundings(base)]
         inclined = bool(rules.inclination and base.inclination.number)
         cells: list[list[Value]] = []
         stresses: list[float] = []
@@ -118,7 +170,7 @@ class Bearing:
         return weakest
 
 
-def _shape_factors(sheet: Sheet, rules: FootingRules, base: Loaded) -> list[Value]:
+def shape_factors(sheet: Sheet, rules: FootingRules, base: Loaded) -> list[Value]:
     if base.circular:
         return [sheet.apply(formula, note="円形の値。") for formula in rules.circle]
     if base.long_side:

@@ -63,15 +63,25 @@ def layers_beneath(sheet: Sheet, setting: Setting, short_side: Value) -> Sequenc
         sheet.warn(f"基礎底面が盛土や表土の層（{uppermost.name}）にある。締固めの状態を確かめること。")
     layers: list[list[Slice]] = []
     for piece in pieces:
-        _borrow_n(sheet, boring, piece)
+        borrow_n(sheet, boring, piece)
         if layers and _alike(boring, layers[-1][0], piece):
             layers[-1].append(piece)
         else:
             layers.append([piece])
+    for sentence in soil.unused_tests(sheet, pieces):
+        sheet.warn(sentence)
     return layers
 
 
-def _borrow_n(sheet: Sheet, boring: Boring, piece: Slice) -> None:
+def slices_given_constants(boring: Boring, given: Soil, depth: float, short_side: Value) -> list[Slice]:
+    """The ground that a designer's constants stand for: the bed at the base, as deep as constants are sought."""
+    if given.cohesion is None:
+        return []
+    _, end_of_bed = boring.bed(boring.stratum_at(depth))
+    return boring.slices(depth, min(depth + (given.influence_depth or short_side.number), end_of_bed), *soil.STRENGTH)
+
+
+def borrow_n(sheet: Sheet, boring: Boring, piece: Slice) -> None:
     """Give an untested slice the N of the drives that reached into its layer."""
     tested = any(name in piece.readings for name in soil.STRENGTH)
     if not tested and (n := boring.borrowed_n(piece.stratum)) is not None:
@@ -97,7 +107,7 @@ def _alike(boring: Boring, upper: Slice, lower: Slice) -> bool:
 
 def constants_of(sheet: Sheet, setting: Setting, layer: Layer, short_side: Value) -> Constants:
     if setting.given.cohesion is None:
-        cohesion, angle = _strength_from_boring(sheet, layer)
+        cohesion, angle = strength_from_boring(sheet, layer)
     else:
         cohesion = sheet.read(foundations.C, setting.given, "cohesion")
         angle = sheet.read(foundations.phi, setting.given, "friction_angle")
@@ -158,7 +168,7 @@ def _submerged(sheet: Sheet, formula: Formula, wet: Value, thickness: Value, who
     return sheet.apply(formula, wet, water, thickness, whole)
 
 
-def _strength_from_boring(sheet: Sheet, layer: Layer) -> tuple[Value, Value]:
+def strength_from_boring(sheet: Sheet, layer: Layer) -> tuple[Value, Value]:
     """C and φ of one layer: sand has no cohesion and clay no friction, unless the designer says so."""
     stratum = layer[0].stratum
     sheet.fact("定数を求める層", stratum.label, "ボーリング")
@@ -197,8 +207,7 @@ def _angle_of_sand(sheet: Sheet, layer: Layer) -> Value:
 
 
 def _cohesion_of_clay(sheet: Sheet, layer: Layer, strengths: Sequence[tuple[Slice, Reading]]) -> Value:
-    _, uppermost = strengths[0]
-    if uppermost.origin == "estimated":
+    if all(reading.origin == "estimated" for _, reading in strengths):
         mean = soil.mean(sheet, _MEAN_N, _readings(layer, "n"), practice.AVERAGING, practice.N)
         return sheet.apply(practice.COHESION, sheet.apply(practice.QU_FROM_N, mean, note="N値からの推定。"))
     if _readings(layer, "cohesion"):
@@ -208,12 +217,9 @@ def _cohesion_of_clay(sheet: Sheet, layer: Layer, strengths: Sequence[tuple[Slic
 
 def _no_constants(stratum: Stratum) -> NoConstants:
     if stratum.soil == "unknown":
-        lack, line = "は土質を判定できず", stratum.override_line("soil", "sand")
+        lack, need = "は土質を判定できず", "土質の区分"
     elif stratum.soil == "rock":
-        lack, line = "は岩でN値からの推定式がなく", stratum.override_line("cohesion", "100 kN/m2")
+        lack, need = "は岩でN値からの推定式がなく", "岩の強さの試験値"
     else:
-        lack, line = "には試験値がなく", stratum.override_line("n", 10)
-    return NoConstants(
-        f"{stratum.label}{lack}、粘着力と内部摩擦角を定められない。"
-        f"基礎に定数を与えるか、ボーリングの指定に {line} のように加える。"
-    )
+        lack, need = "には試験値がなく", "この層のN値か土質試験の値"
+    return NoConstants(f"{stratum.label}{lack}、粘着力と内部摩擦角を定められない。{need}が要る。")

@@ -14,12 +14,14 @@ class BaseLoad:
     """`pressure` is the mean over the whole plan, with the weight of all that stands on the base.
 
     A `net` pressure is only what is new to the ground, as under an improved block or the equivalent base of a pile.
-    `effective` is the part of the plan that is centred on an eccentric load.
+    `effective` is the part of the plan that is centred on an eccentric load, and `peak` the greatest pressure
+    under it, by which a settlement is checked against the designer's limit.
     """
 
     pressure: Value
     effective: Plan | None = None
     net: bool = False
+    peak: Value | None = None
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from ...calc import GEOMETRY, PI, Sheet, Symbol, Value, sqrt
+from ...calc import GEOMETRY, PI, Sheet, Value, sqrt
 from ...calc.rounding import denoised_length
-from ...standards import settlement
+from ...standards import beneath, settlement
 
-BELOW = Symbol("z′", "底面からの深さ", "m")
+BELOW = beneath.below
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,15 @@
-"""The settlement of a base under its long-term pressure, against the designer's limit."""
+"""The total settlement of a base, against the designer's limit or, without one, the guide values."""
 
-from ...calc import STATICS, Clause, Criterion, Sheet, Symbol, Value, total
-from ...calc.rounding import denoised_length
+from collections.abc import Sequence
+
+from ...calc import Clause, Const, Criterion, Sheet, Symbol, Value, decide, total
 from ...ground import Boring
-from ...standards import settlement
-from ..bearing.base import LENGTH, Plan
-from .area import BELOW, LoadedArea, circle, rectangle
-from .consolidation import clay_sublayers, consolidation_settlement, has_data
+from ...standards import beneath, settlement
+from ..bearing.base import Plan
+from ..liquefaction import SETTLEMENT_AFTER_LIQUEFACTION, Site, liquefaction_settlement
+from .area import circle, rectangle
+from .clay import Ground, sublayers
+from .consolidation import consolidation_settlement
 from .immediate import immediate_settlement
 from .model import Settlement
 
@@ -14,12 +17,62 @@ SETTLEMENT = Criterion("settlement", "settlement")
 # Flagged where clay lacks the data for its consolidation, which the total then leaves out.
 CONSOLIDATION = Criterion("consolidation", "settlement", numeric=False)
 
+_LABEL = "沈下量"
 _BY_LIQUEFACTION = Symbol("S_l", "液状化による沈下量", "mm", 1)
 _TOTAL = Symbol("S", "沈下量", "mm", 1)
 _LIMIT = Symbol("S_a", "許容沈下量", "mm", 1)
-_REACH = BELOW.variant(name="沈下を計算する底面下の深さ")
+_HARMLESS = _LIMIT.variant(name=beneath.HARMLESS_SETTLEMENT.name)
+_HARMFUL = _LIMIT.variant("S_u", beneath.HARMFUL_SETTLEMENT.name)
 
-_LEAST_REACH = 0.01  # m: a log that ends at the base has no ground to settle
+
+def judge_settlement(
+    sheet: Sheet,
+    site: Site,
+    given: Settlement,
+    parts: Sequence[Value],
+    *,
+    depth: float,
+    liquefies: bool,
+    gaps: Sequence[str],
+    clause: Clause,
+) -> None:
+    """`gaps` say what the `parts` leave out. A total with any can be NG, but never OK."""
+    sheet.heading("沈下量", 2)
+    estimate = liquefaction_settlement(sheet, site, depth) if liquefies else None
+    own = None
+    if given.liquefaction is not None:
+        own = sheet.given(_BY_LIQUEFACTION, given.liquefaction, "設計者が別に求めた値")
+    if by_liquefaction := own or estimate:
+        parts = [*parts, by_liquefaction]
+    elif liquefies:
+        _flag_liquefaction(sheet, "液状化する層のひずみが分からない。液状化の判定か、別に求めた沈下量が要る。", clause)
+        gaps = [*gaps, "液状化による沈下量を含まない。"]
+
+    whole = sheet.derive(_TOTAL, total(parts) if parts else Const(0, "mm"), clause)
+    sheet.publish("settlement", whole)
+    if given.limit is None:
+        clause = beneath.GUIDE_VALUES
+        passing = sheet.given(_HARMLESS, sheet.constant(beneath.HARMLESS_SETTLEMENT).number, "許容沈下量の入力がない")
+        failing = sheet.given(_HARMFUL, sheet.constant(beneath.HARMFUL_SETTLEMENT).number, "許容沈下量の入力がない")
+    else:
+        passing = failing = sheet.read(_LIMIT, given, "limit")
+
+    if not decide(whole <= failing):
+        sheet.check(SETTLEMENT, _LABEL, whole <= failing, clause)
+    elif any(gaps):
+        sheet.flag(SETTLEMENT, "unchecked", _LABEL, f"{''.join(gaps)}求めた範囲では {whole} である。", clause)
+    elif decide(whole <= passing):
+        sheet.check(SETTLEMENT, _LABEL, whole <= passing, clause)
+    else:
+        reason = f"{whole} は、目安の {passing.with_unit} と {failing.with_unit} の間にある。許容沈下量の設定が要る。"
+        sheet.flag(SETTLEMENT, "unchecked", _LABEL, reason, clause)
+
+    if own and estimate and not decide(own >= estimate):
+        reason = f"設計者による液状化の沈下量 {own.with_unit} は、ひずみから求めた {estimate.with_unit} より小さい。"
+        if decide(sheet.tally(_TOTAL, whole - own + estimate) <= passing):
+            sheet.warn(f"{reason}後者によっても許容値を超えない。")
+        else:
+            _flag_liquefaction(sheet, f"{reason}後者では許容値を超えるので、入力した値の根拠が要る。", clause)
 
 
 def check_settlement(
@@ -33,39 +86,28 @@ def check_settlement(
     pressure: Value,
     clause: Clause,
 ) -> None:
-    limit = sheet.read(_LIMIT, given, "limit")
-    poisson = sheet.read(settlement.nu, given, "poisson")
-    reach = given.depth or boring.depth - depth
-    sheet.given(_REACH, denoised_length(reach), "入力値" if given.depth else "既定値（柱状図の下端）")
-    boring.reach(depth + max(reach, _LEAST_REACH), "沈下を計算する範囲", "settlement.depth")
-    area = _loaded_area(sheet, given, plan, depth, pressure)
-
-    sheet.heading("即時沈下", 2)
-    immediate = immediate_settlement(sheet, boring, area, poisson=poisson, reach=reach)
-    sheet.publish("settlement_immediate", immediate)
-    parts = [immediate]
-
-    if clays := clay_sublayers(boring, area, reach):
-        sheet.heading("圧密沈下", 2)
-        if known := [piece for piece in clays if has_data(piece)]:
-            consolidation = consolidation_settlement(sheet, boring, area, known, water)
-            sheet.publish("settlement_consolidation", consolidation)
-            parts.append(consolidation)
-        if lacking := dict.fromkeys(piece.stratum.label for piece in clays if not has_data(piece)):
-            reason = f"{'、'.join(lacking)}に、圧縮指数と間隙比の組も体積圧縮係数もない。"
-            sheet.flag(CONSOLIDATION, "unchecked", "圧密沈下", reason, clause)
-
-    sheet.heading("沈下量", 2)
-    if given.liquefaction is not None:
-        parts.append(sheet.given(_BY_LIQUEFACTION, given.liquefaction, "設計者が別に求めた値"))
-    whole = sheet.derive(_TOTAL, total(parts), clause)
-    sheet.publish("settlement", whole)
-    sheet.check(SETTLEMENT, "沈下量", whole <= limit, clause)
-
-
-def _loaded_area(sheet: Sheet, given: Settlement, plan: Plan, depth: float, pressure: Value) -> LoadedArea:
-    load = sheet.derive(settlement.q, pressure, STATICS, note="長期の接地圧とし、掘削した土の重量は差し引かない。")
+    """For an item that does not call `examine_beneath`: down to the designer's depth, or through the whole log."""
+    bottom = depth + given.depth if given.depth else boring.depth
+    boring.reach(max(bottom, depth + 0.01), "沈下を計算する範囲", "settlement.depth")
+    load = sheet.derive(settlement.q, pressure, clause)
     if plan.shape == "circle":
-        return circle(sheet, load, diameter=plan.width, depth=depth)
-    length = sheet.read(LENGTH.variant(name="基礎の全長"), given, "length") if plan.shape == "strip" else plan.length
-    return rectangle(sheet, load, width=plan.width, length=length, depth=depth)
+        area = circle(sheet, load, diameter=plan.width, depth=depth)
+    else:
+        length = Value(plan.length.symbol, given.length or plan.length.number)
+        area = rectangle(sheet, load, width=plan.width, length=length, depth=depth)
+    pieces = boring.slices(depth, bottom, "modulus", "n")
+    poisson = sheet.read(settlement.nu, given, "poisson")
+    parts = [immediate_settlement(sheet, pieces, area, poisson=poisson, realistic=False)]
+    sheet.publish("settlement_immediate", parts[0])
+    ground = Ground(boring, water, area, bottom)
+    clays = sublayers(sheet, ground, bottom, realistic=False)
+    if known := [each for each in clays if each.method in ("mv", "index")]:
+        parts.append(consolidation_settlement(sheet, ground, known, realistic=False))
+        sheet.publish("settlement_consolidation", parts[1])
+    if len(known) < len(clays):
+        sheet.flag(CONSOLIDATION, "unchecked", "圧密沈下", "圧密試験の値が要る。", clause)
+    judge_settlement(sheet, Site(boring), given, parts, depth=depth, liquefies=False, gaps=[], clause=clause)
+
+
+def _flag_liquefaction(sheet: Sheet, reason: str, clause: Clause) -> None:
+    sheet.flag(SETTLEMENT_AFTER_LIQUEFACTION, "unchecked", "液状化による沈下", reason, clause)
