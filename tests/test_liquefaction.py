@@ -11,6 +11,7 @@ from .printed_ground import column, table, words
 from .support import checks, layers, numbers, problems, project, results, solve, verdicts
 
 ITEM = {"type": "liquefaction", "boring": "B", "acceleration": 2}
+FOOTING = {"id": "F", "type": "spread_footing", "boring": "B", "width": 1, "length": 1, "depth": 2}
 
 
 def safety(z, n, increment, acceleration=2.0, reference=100, magnitude=7.5):
@@ -71,10 +72,21 @@ def test_verdicts():
         "ok",
         "unchecked",
     ]
-    assert verdicts(solve(ITEM | {"accept": True, "pl_limit": 5}, borings=loose)) == {
-        "液状化の考慮": "ok",
-        "液状化指数": "ng",
-    }
+    item = results(project({"id": "L", "accept": True, "pl_limit": 5} | ITEM, FOOTING, borings=loose)).items[0]
+    assert (verdicts(item)["液状化の考慮"], verdicts(item)["液状化指数"]) == ("ok", "ng")
+
+
+def test_accepting_liquefaction_is_ok_only_with_a_foundation_on_that_boring():
+    ground = boring((5, 3, {}), fines=5)
+    ground["C"] = ground["B"]
+    item = {"id": "L", "accept": True} | ITEM
+
+    def accepted(*others):
+        return checks(results(project(item, *others, borings=ground)).items[0])["safety_factor"]
+
+    assert accepted().verdict == accepted(FOOTING | {"boring": "C"}).verdict == "unchecked"
+    assert accepted(item | {"id": "M"}).verdict == "unchecked"
+    assert "を F に引き継ぎ" in accepted(FOOTING, FOOTING | {"id": "G", "boring": "C"}).reason
 
 
 def test_the_result_feeds_piles_and_footings_whatever_the_order():
@@ -88,9 +100,8 @@ def test_the_result_feeds_piles_and_footings_whatever_the_order():
         "head_depth": 1,
         "tip_depth": 10,
     }
-    footing = {"id": "F", "type": "spread_footing", "boring": "B", "width": 1, "length": 1, "depth": 2}
     pile, above, below, _ = results(
-        project(pile, footing, footing | {"id": "G", "depth": 5}, {"id": "L"} | ITEM, borings=ground)
+        project(pile, FOOTING, FOOTING | {"id": "G", "depth": 5}, {"id": "L"} | ITEM, borings=ground)
     ).items
     assert pile.values["RF"].value == approx(100 * 5 * math.pi / 2) and not pile.warnings
     assert (verdicts(above).get("沈下"), verdicts(below).get("沈下")) == ("unchecked", None)
@@ -131,11 +142,11 @@ def test_a_bed_tested_only_above_the_water_is_assessed_at_its_saturated_middle()
     assert "下端（2.00 m）より深い地盤は判定していない" in words(item._sheet)
 
 
-def test_a_bed_without_n_is_judged_by_its_samples_at_its_saturated_middle():
-    samples = [{"top": 3, "fines": 20}, {"top": 4, "fines": 90}, {"top": 5, "fines": 20}]
+def test_a_bed_without_n_is_open_if_any_saturated_part_may_liquefy():
+    samples = [{"top": 1, "fines": 20}, {"top": 2, "fines": 90}, {"top": 5, "fines": 90}]
     ground = {"B": layers((6, "シルト", None), water_depth=2, samples=samples)}
     assert verdicts(solve(ITEM, borings=ground)) == {"液状化": "ok"}
-    assert verdicts(solve(ITEM | {"water_depth": 0.5}, borings=ground)) == {"試験のない層": "unchecked"}
+    assert verdicts(solve(ITEM | {"water_depth": 1.5}, borings=ground))["試験のない層"] == "unchecked"
 
 
 def test_water_above_the_ground_saturates_it_from_the_surface():
@@ -150,7 +161,7 @@ def test_ground_that_cannot_be_assessed_is_refused():
     assert "有効土被り圧が正になりません" in problems(project({"id": "L"} | ITEM, borings=light))[0].cause
     other = ITEM | {"id": "L", "design_acceleration": 3}
     assert problems(project(other, borings=dry))[0].place.endswith("design_acceleration")
-    assert '"fines": 10}' in problems(project({"id": "L"} | ITEM, borings=boring((5, 10, {}))))[0].remedy
+    assert '"fines": "<値>"}' in problems(project({"id": "L"} | ITEM, borings=boring((5, 10, {}))))[0].remedy
 
 
 def test_ranges_that_touch_are_joined():
@@ -201,3 +212,62 @@ def test_the_range_of_accelerations():
     values = numbers(ITEM | {"acceleration": [0.1, 20], "design_acceleration": 0.1}, borings=ground)
     assert (values["FL_min"], values["20.FL_min"]) == approx((safety(5, 10, 0, 0.1), safety(5, 10, 0, 20)))
     assert "範囲外" in problems(project({"id": "L"} | ITEM | {"acceleration": 20.5}, borings=ground))[0].cause
+
+
+def test_a_test_without_a_grading_borrows_the_lesser_fines_and_says_so():
+    ground = boring((3, 9, {"fines": 5}), (7, 9, {}), (8, 9, {"fines": 30}), (9, 9, {}))
+    ground["B"]["spt"].append({"depth": 11, "blows": 50, "penetration": 20})
+    ledger = table(solve(ITEM, borings=ground)._sheet, "液状化抵抗比")
+    assert column(ledger["Fc"]) == [5, 5, 30, 30, 30]
+    assert ledger["Fc の根拠"] == ["実測", "代用", "実測", "代用", "代用"]
+    assert ledger["N の根拠"] == ["実測"] * 4 + ["換算"]
+
+
+PLASTIC = {"fines": 60, "plasticity_index": 30}
+
+
+@pytest.mark.parametrize(
+    ("upper", "depths"),
+    [
+        (PLASTIC, []),
+        ({"fines": 20}, [3, 7]),
+        ({"fines": 60}, [3, 7]),
+        ({"fines": 60, "plasticity_index": 12}, [3, 7]),
+        ({"fines": 60, "clay_content": 25}, []),
+    ],
+)
+def test_a_borrowed_value_exempts_only_what_both_neighbours_would(upper, depths):
+    item = solve(ITEM, borings=boring((3, 5, upper), (7, 5, {}), (8, 5, PLASTIC)))
+    assert (column(table(item._sheet, "安全率")["z"]) if "FL_min" in item.values else []) == depths
+
+
+@pytest.mark.parametrize("upper", [{"liquefiable": False}, {"n": 50}, PLASTIC])
+def test_what_is_specified_for_one_layer_does_not_clear_its_namesake_below(upper):
+    rows = (4, "細砂", None, {"fines": 5} | upper), (9, "細砂", None, {"fines": 5}), (25, "泥岩", 60)
+    ground = layers(*rows, water_depth=1, spt=[{"depth": 2, "n": 3}])
+    assert checks(solve(ITEM, borings={"B": ground}))["safety_factor"].verdict == "ng"
+
+
+@pytest.mark.parametrize(
+    ("last", "is_open"),
+    [
+        ((6, "細砂", 16), True),  # FL is 1.1 at 5.5 m, and 0.8 at 13 m
+        ((6, "細砂", 30), False),
+        ((20, "細砂", 5), False),
+        ((6, "粘土", 2), True),
+        ((6, "粘土", 2.5), False),
+        ((0.8, "細砂", 5), True),
+        ((6, "細砂", 5, {"liquefiable": False}), False),
+        ((6, "細砂", 50, {"liquefiable": True}), True),
+    ],
+)
+def test_a_short_log_is_open_if_it_ends_in_soil_that_may_liquefy(last, is_open):
+    item = solve(ITEM | {"assumed_fines": 0}, borings={"B": layers(last, water_depth=1)})
+    assert ("unexplored_depths" in checks(item)) == is_open
+
+
+def test_a_shallow_test_does_not_vouch_for_the_depths_far_below_it():
+    assert safety(2, 12, 0) > 1 > safety(11.5, 12, 0)
+    found = checks(solve(ITEM, borings=boring((2, 12, {}), fines=5)))
+    assert found["safety_factor"].verdict == "ok" and "3.00～20.00 m" in found["unexplored_depths"].reason
+    assert solve(ITEM, borings=boring((2, 25, {}), fines=5)).verdict == "ok"

@@ -3,7 +3,9 @@ import re
 
 import pytest
 
-from jibandoc.ground.soil import texture
+from jibandoc.ground import Reading, assemble
+from jibandoc.ground.models import Log
+from jibandoc.ground.soil import is_sandy_silt, texture
 
 from .support import REAL_LOGS, needs_real_logs
 
@@ -33,3 +35,59 @@ def test_the_commonest_real_names():
     classified = sum(count for name, count in stated if texture(name).soil != "unknown")
     assert classified / sum(count for _, count in stated) >= 0.97
     assert [name for name, _ in rows if not material.search(name) and texture(name).soil != "unknown"] == []
+
+
+def test_sandy_silt_by_its_name():
+    names = [
+        "砂質シルト",
+        "礫混じり砂質ｼﾙﾄ",
+        "MS",
+        "Sandy silt",
+        "砂混じりシルト",
+        "シルト質砂",
+        "砂質シルト岩",
+        "砂質粘土",
+    ]
+    assert [is_sandy_silt(name) for name in names] == [True] * 4 + [False] * 4
+
+
+def boring_of(name="細砂", **parts):
+    return assemble("B", Log.model_validate({"layers": [{"bottom": 10, "name": name}], **parts}))
+
+
+@pytest.mark.parametrize(
+    ("record", "reading"),
+    [
+        ({"n": 12}, (12, "measured")),
+        ({"blows": 50, "penetration": 30}, (50, "measured")),
+        ({"blows": 0, "penetration": 45}, (0, "measured")),
+        ({"blows": 50, "penetration": 12}, (60, "converted")),
+        ({"blows": 40, "penetration": 7}, (40, "converted")),
+        ({"blows": 2, "penetration": 40}, (1.5, "converted")),
+        ({"note": "貫入不能"}, (60, "converted")),
+    ],
+)
+def test_only_a_standard_drive_gives_a_measured_n(record, reading):
+    assert boring_of(spt=[{"depth": 2} | record]).reading("n", 5) == Reading(*reading)
+
+
+@pytest.mark.parametrize("name", ["fines", "clay_content", "plasticity_index"])
+def test_between_its_tests_a_grading_is_the_lesser_neighbour(name):
+    samples = [{"top": 2, "bottom": 3, name: 30}, {"top": 5.15, name: 8}, {"top": 8, "bottom": 9, name: 20}]
+    boring = boring_of(samples=samples, spt=[{"depth": 5.15, "n": 4}])
+    assert [boring.reading(name, depth) for depth in (1, 2.5, 3.1, 5.4, 5.5, 7.9, 8.5, 9.5)] == [
+        Reading(30, "borrowed"),
+        Reading(30, "measured"),
+        Reading(8, "borrowed"),
+        Reading(8, "measured"),
+        Reading(8, "borrowed"),
+        Reading(8, "borrowed"),
+        Reading(20, "measured"),
+        Reading(20, "borrowed"),
+    ]
+
+
+def test_neither_a_note_nor_a_remedy_offers_a_value():
+    boring = boring_of("盛土")
+    assert "土質区分の指定もない" in boring.notes[0] and not re.search('["{]|sand', boring.notes[0])
+    assert boring.strata[0].override_line("cohesion", 100) == '"overrides": [{"depth": "5 m", "cohesion": "<値>"}]'

@@ -9,13 +9,22 @@ from typing import Literal
 
 from ..calc import InputError, Problem, refusal, trimmed
 from ..calc.fields import normal
+from .grading import GRADINGS, Specimen, speaking_for, specimens
 from .models import Layer, Log, Override, Sample
 from .penetration import Test, interpret
 from .soil import Soil, texture
 
-Origin = Literal["measured", "estimated", "specified", "default"]
+Origin = Literal["measured", "converted", "borrowed", "estimated", "assumed", "specified", "default"]
 
-ORIGINS: dict[Origin, str] = {"measured": "実測", "estimated": "推定", "specified": "指定", "default": "既定"}
+ORIGINS: dict[Origin, str] = {
+    "measured": "実測",
+    "converted": "換算",  # an N from a drive that was not 30 cm
+    "borrowed": "代用",  # from a test at another depth
+    "estimated": "推定",
+    "assumed": "仮定",
+    "specified": "指定",
+    "default": "既定",
+}
 TOLERANCE = 1e-6  # m
 
 
@@ -23,6 +32,10 @@ TOLERANCE = 1e-6  # m
 class Reading:
     number: float
     origin: Origin
+
+
+# The depths at which a property changes, and its value above, between and below them.
+Profile = tuple[list[float], list[Reading]]
 
 
 @dataclass(slots=True, eq=False)
@@ -46,10 +59,11 @@ class Stratum:
     def label(self) -> str:
         return f"第{self.number}層 {self.name}（{trimmed(self.top, 2)}～{trimmed(self.bottom, 2)} m）"
 
-    def override_line(self, name: str, example: object) -> str:
-        """What to add to the project file to give this layer a value."""
+    def override_line(self, name: str, example: object = None) -> str:
+        """For an error message: the shape of what gives this layer a value. It offers none, so `example` is unused."""
         where = {"depth": f"{trimmed((self.top + self.bottom) / 2, 0, 3)} m"}
-        entry = ({"name": self.data.name} if name == "soil" and self.data.name else where) | {name: example}
+        placeholder = "<sand、gravel、clay、rock のいずれか>" if name == "soil" else "<値>"
+        entry = ({"name": self.data.name} if name == "soil" and self.data.name else where) | {name: placeholder}
         return f'"overrides": [{json.dumps(entry, ensure_ascii=False)}]'
 
 
@@ -89,7 +103,7 @@ class Boring:
     notes: list[str]
     source: str = ""
     overridden: frozenset[str] = frozenset()
-    _profiles: dict[tuple[int, str], tuple[list[float], list[Reading]]] = field(default_factory=dict)
+    _profiles: dict[tuple[int, str], Profile] = field(default_factory=dict)
 
     @property
     def depth(self) -> float:
@@ -111,6 +125,11 @@ class Boring:
 
     def reading(self, name: str, depth: float) -> Reading | None:
         cuts, readings = self._profile(self.stratum_at(depth), name)
+        return readings[bisect_right(cuts, depth)] if readings else None
+
+    def tested(self, name: str, depth: float) -> Reading | None:
+        """What the tests say at a depth, whatever is specified for the layer."""
+        cuts, readings = self._tested_profile(self.stratum_at(depth), name)
         return readings[bisect_right(cuts, depth)] if readings else None
 
     def borrowed_n(self, stratum: Stratum) -> float | None:
@@ -139,19 +158,47 @@ class Boring:
             slices.append(Slice(upper, lower, stratum, readings))
         return slices
 
-    def _profile(self, stratum: Stratum, name: str) -> tuple[list[float], list[Reading]]:
-        """A layer's own value wins. Otherwise each test stands for the part of its layer nearest to it."""
+    def _profile(self, stratum: Stratum, name: str) -> Profile:
+        """A layer's own value wins over its tests."""
+        if (own := getattr(stratum.data, name)) is not None:
+            return [], [Reading(own, "specified")]
+        return self._tested_profile(stratum, name)
+
+    def _tested_profile(self, stratum: Stratum, name: str) -> Profile:
         if (stratum.number, name) not in self._profiles:
-            if (own := getattr(stratum.data, name)) is not None:
-                profile: tuple[list[float], list[Reading]] = [], [Reading(own, "specified")]
-            else:
-                points = self._measurements(name, *self.bed(stratum))
-                profile = (
-                    [(a + b) / 2 for (a, _), (b, _) in pairwise(points)],
-                    [Reading(number, "measured") for _, number in points],
-                )
-            self._profiles[stratum.number, name] = profile
+            profile = self._graded if name in GRADINGS else self._nearest
+            self._profiles[stratum.number, name] = profile(stratum, name)
         return self._profiles[stratum.number, name]
+
+    def _nearest(self, stratum: Stratum, name: str) -> Profile:
+        """Each test stands for the part of its bed nearest to it. Of two at one depth, the lesser counts."""
+        tests, samples = self._records(stratum)
+        if name == "n":
+            found = [(test.level, n_reading(test)) for test in tests]
+        else:
+            numbers = ((sample.middle, getattr(sample, name, None)) for sample in samples)
+            found = [(depth, Reading(number, "measured")) for depth, number in numbers if number is not None]
+        points: dict[float, Reading] = {}
+        for depth, reading in sorted(found, key=lambda pair: pair[1].number):
+            points.setdefault(round(depth, 6), reading)
+        depths = sorted(points)
+        return [(upper + lower) / 2 for upper, lower in pairwise(depths)], [points[depth] for depth in depths]
+
+    def _graded(self, stratum: Stratum, name: str) -> Profile:
+        found = self.specimens(stratum, name)
+        if not found:
+            return [], []
+        cuts = sorted({depth for specimen in found for depth in (specimen.top, specimen.bottom)})
+        readings = []
+        for upper, lower in pairwise([cuts[0] - 1, *cuts, cuts[-1] + 1]):
+            middle = (upper + lower) / 2
+            least = min(speaking_for(middle, found), key=lambda specimen: specimen.number)
+            readings.append(Reading(least.number, "measured" if least.covers(middle) else "borrowed"))
+        return cuts, readings
+
+    def specimens(self, stratum: Stratum, name: str) -> list[Specimen]:
+        """Where one of the `GRADINGS` was measured in a stratum's bed."""
+        return specimens(name, *self._records(stratum))
 
     def bed(self, stratum: Stratum) -> tuple[float, float]:
         """Adjacent strata of one name and class share their tests, so that splitting a layer changes nothing."""
@@ -167,17 +214,21 @@ class Boring:
             last += 1
         return self.strata[first].top, self.strata[last].bottom
 
-    def _measurements(self, name: str, top: float, bottom: float) -> list[tuple[float, float]]:
-        """By depth; of two at one depth, the lesser. A test begun within the log belongs to the log."""
-        tests = (t for t in self.tests if t.depth <= self.depth + TOLERANCE)
-        found = [(t.middle, t.level, t.n if name == "n" else getattr(t.record, name, None)) for t in tests]
-        found += [(s.middle, s.middle, getattr(s, name, None)) for s in self.samples if s.top < self.depth]
-        points: dict[float, float] = {}
-        for middle, level, number in found:
-            middle, level = round(middle, 6), round(level, 6)
-            if number is not None and top <= middle and (middle < bottom or bottom == self.depth):
-                points[level] = min(number, points.get(level, number))
-        return sorted(points.items())
+    def _records(self, stratum: Stratum) -> tuple[list[Test], list[Sample]]:
+        """Those of a stratum's bed. A test begun within the log belongs to the log."""
+        top, bottom = self.bed(stratum)
+
+        def within(middle: float) -> bool:
+            return top <= round(middle, 6) and (round(middle, 6) < bottom or bottom == self.depth)
+
+        return (
+            [test for test in self.tests if test.depth <= self.depth + TOLERANCE and within(test.middle)],
+            [sample for sample in self.samples if sample.top < self.depth and within(sample.middle)],
+        )
+
+
+def n_reading(test: Test) -> Reading:
+    return Reading(test.n, "converted" if test.converted else "measured")
 
 
 def assemble(id: str, log: Log, notes: Iterable[str] = (), overrides: Sequence[Override] = ()) -> Boring:
@@ -196,10 +247,7 @@ def assemble(id: str, log: Log, notes: Iterable[str] = (), overrides: Sequence[O
     _override(strata, overrides)
     for stratum in strata:
         if stratum.soil == "unknown" and stratum.data.soil is None:
-            notes.append(
-                f"{stratum.label}は土質を判定できず、抵抗を見込みません。区分するには、ボーリングの指定に "
-                f"{stratum.override_line('soil', 'sand')} を加えます（sand、gravel、clay、rock のいずれか）。"
-            )
+            notes.append(f"{stratum.label}は土質を判定できず、土質区分の指定もないため、抵抗を見込みません。")
     tests = _tests(log, notes)
     if beyond := [trimmed(test.depth, 2) for test in tests if test.depth > top + TOLERANCE]:
         notes.append(f"深度 {'、'.join(beyond)} m の試験は最下層より深いため、図示だけして計算には用いません。")

@@ -40,6 +40,12 @@ class DesignData(SoilData):
     soil: Annotated[Soil | None, About("土質区分", "省略すると土質名から判定する", SOIL_NAMES)] = None
     n: Annotated[float | None, Quantity("N値", "", 0, 2000, "層の設計N値。標準貫入試験より優先する")] = None
     liquefiable: Annotated[StrictBool | None, About("液状化", "true は液状化のおそれのある層")] = None
+    kh_factor: Annotated[
+        float | None, Quantity("液状化時に kh に乗じる係数", "", 0, 1, "β。層の液状化する範囲で、図の読取り値に代える")
+    ] = None
+    cyclic_strain: Annotated[
+        float | None, Quantity("繰返しせん断ひずみ", "%", 0, 50, "γcy。層の液状化する範囲で、図の読取り値に代える")
+    ] = None
 
 
 class Layer(DesignData):

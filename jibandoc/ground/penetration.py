@@ -33,6 +33,16 @@ class Test:
         return round(self.depth + DRIVE / 200, 9)
 
     @property
+    def end(self) -> float:
+        """Of a full drive."""
+        return round(self.depth + DRIVE / 100, 9)
+
+    @property
+    def converted(self) -> bool:
+        """Whether N stands for a drive that was not the standard 30 cm."""
+        return self.refusal or (bool(self.record.blows) and self.record.penetration not in (None, DRIVE))
+
+    @property
     def middle(self) -> float:
         """The middle of the drive achieved, which decides the layer that was tested."""
         penetration = self.record.penetration

@@ -56,6 +56,7 @@ _LISTED_QUALIFIER = re.compile(
     "(砂利|砂|礫|玉石|転石|シルト|粘土)[・、,](?=(?:[^・、,()質]{1,4}[・、,])*[^・、,()質]{1,4}混)"
 )
 _MADE_GROUND = re.compile("盛り?土|埋め?(?:戻し?|立て?)?土|表土|耕作?土|客土|\\bfill\\b")
+_SANDY_SILT = re.compile(r"砂質\s*シルト|sandy silt|^M[LH]?S$", re.IGNORECASE)
 # Symbols of the engineering classification, and strata codes. SF and As also mean topsoil and asphalt.
 _SYMBOLS: tuple[tuple[re.Pattern[str], Material], ...] = (
     (re.compile(r"G(?:[WPSFMC]|Cs)?S?(?:-[A-Z][A-Za-z]{0,2})?|[ADT]g\d*"), "gravel"),
@@ -74,6 +75,11 @@ class Texture:
     main: Material
     admixture: Material | None = None
     made_ground: bool = False
+
+
+def is_sandy_silt(name: str) -> bool:
+    """Classed as clay, yet often without plasticity."""
+    return texture(name).main == "silt" and bool(_SANDY_SILT.search(unicodedata.normalize("NFKC", name).strip()))
 
 
 @lru_cache(maxsize=4096)

@@ -1,10 +1,10 @@
 """How items find each other, and the results that they pass."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..calc import Value
-from ..components.liquefaction import Zone
+from ..components.liquefaction import Site
 from ..components.pile_lateral.beam import Beam
 from ..standards.foundations import Term
 
@@ -35,9 +35,9 @@ Role = Assesses | SharesShear | UsesShearFormula
 
 @dataclass(frozen=True)
 class Assessment:
-    """The depths that liquefy under the design acceleration."""
+    """What an item found of its boring under the design acceleration."""
 
-    zones: Sequence[Zone]
+    site: Site
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import TypeVar, cast
 
-from ..calc import InputError, Problem, refusal
+from ..calc import InputError, Model, Problem, refusal
 from ..calc.blocks import Exemption
 from ..calc.criteria import TOPICS
 from ..calc.scope import close_scope
-from ..components.liquefaction import Site, Zone
+from ..components.liquefaction import Site, site_of
 from ..components.pile_axial.certified import Method
 from ..components.pile_axial.model import METHODS
 from ..ground import Boring, Sounding
@@ -80,10 +80,13 @@ class Resolver:
             raise InputError([]) from None  # the other item reports its problems under its own name
 
     def site(self, boring: Boring) -> Site:
-        assessments = [self.result(item, Assessment) for item in self.in_role(Assesses(boring.id))]
-        zones = [zone for assessment in assessments for zone in assessment.zones]
-        zones += [Zone(s.top, s.bottom, "設計者の指定") for s in boring.strata if s.data.liquefiable]
-        return Site(boring, zones, assessed=bool(assessments))
+        assessors = self.in_role(Assesses(boring.id))
+        if any((item.id, Outcome) in self._under_way for item in assessors):
+            # An assessment itself asks. Nothing is found yet, but it learns which items will rest on it.
+            others = (entry.item for entry in self._project.entries if entry.item.type != assessors[0].type)
+            heeding = (item for item in others if "liquefaction" in self._types[item.type].scope.hazards)
+            return Site(boring, foundations=[item.id for item in heeding if _names_boring(item, boring.id)])
+        return site_of(boring, [self.result(item, Assessment).site for item in assessors])
 
     def outcome(self, item: Item) -> Outcome:
         try:
@@ -128,6 +131,13 @@ class Resolver:
             f"検討項目が互いの結果を必要としていて、計算の順序が決まりません（{' → '.join([*ids, ids[0]])}）。",
             "いずれかの項目で、ほかの項目への参照をやめ、値を直接与えてください。",
         )
+
+
+def _names_boring(model: Model, name: str) -> bool:
+    fields = dict(model)
+    if name in (fields.get("boring"), *fields.get("borings", ())):
+        return True
+    return any(_names_boring(part, name) for part in fields.values() if isinstance(part, Model))
 
 
 def _require_own_topics(item: Item, item_type: ItemType) -> None:

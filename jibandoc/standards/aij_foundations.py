@@ -23,6 +23,8 @@ PL = Symbol("P_L", "液状化指数")
 DEEPEST = 20.0  # m
 MOST_FINES, MOST_CLAY, MOST_PLASTICITY = 35.0, 10.0, 15.0
 CRITICAL_SAFETY = 1  # soil liquefies at this FL and under it
+USUAL_MAGNITUDE = 7.5
+LEAST_ACCELERATION, ULTIMATE_ACCELERATION = 1.5, 3.5  # m/s2
 # The risk of liquefaction, up to each PL.
 RISKS = {0.0: "かなり低い", 5.0: "低い", 15.0: "高い", float("inf"): "極めて高い"}
 
@@ -63,4 +65,5 @@ def _liquefaction(guide: Standard, reference_stress: float) -> Liquefaction:
 
 GUIDE_2019 = Standard("基礎指針2019", "建築基礎構造設計指針（日本建築学会）", "2019年版")
 GUIDE_2001 = Standard("基礎指針2001", "建築基礎構造設計指針（日本建築学会）", "2001年版")
+SHAKING = GUIDE_2019.clause("想定する地震", "液状化の判定に用いる加速度とマグニチュード", "U")
 LIQUEFACTION = {"2019": _liquefaction(GUIDE_2019, 100), "2001": _liquefaction(GUIDE_2001, 98)}

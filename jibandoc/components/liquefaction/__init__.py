@@ -3,7 +3,7 @@
 from .examination import examine_liquefaction
 from .notices import flag_liquefaction_beneath, note_unexamined_liquefaction
 from .settlement import SETTLEMENT_AFTER_LIQUEFACTION, liquefaction_settlement
-from .site import KhFactor, Site, Zone
+from .site import KhFactor, Site, Zone, site_of
 
 __all__ = [
     "SETTLEMENT_AFTER_LIQUEFACTION",
@@ -14,4 +14,5 @@ __all__ = [
     "flag_liquefaction_beneath",
     "liquefaction_settlement",
     "note_unexamined_liquefaction",
+    "site_of",
 ]

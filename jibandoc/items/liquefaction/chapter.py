@@ -1,35 +1,27 @@
 """The chapter of a liquefaction assessment."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 
-from ...calc import Clause, Criterion, Sheet, Value, refusal, total, trimmed
+from ...calc import Clause, InputError, Problem, Sheet, Value, refusal, total, trimmed
 from ...components import soil
-from ...components.liquefaction import Zone
-from ...ground import Boring
-from ...standards import aij_foundations
+from ...components.liquefaction import KhFactor, Site
+from ...components.liquefaction.safety import Conditions, Safety, least_safe, liquefied_zones, resistance_at, safety_at
+from ...components.liquefaction.screening import screening_of
+from ...components.liquefaction.site import Gap, Span, Strain, covered
+from ...components.liquefaction.soils import Soils
+from ...components.liquefaction.survey import Survey, survey_of, untested_gap
+from ...ground import Boring, Stratum
+from ...standards import aij_foundations, liquefied_ground
 from ..base import Outcome
 from ..context import Context
-from ..links import Assessment
-from . import figures, tables
+from ..links import Assesses, Assessment
+from . import doubts, effects, figures, tables, verdicts
 from .model import Liquefaction
-from .points import Point, Survey, survey_of
-from .safety import Conditions, Safety, least_safe, liquefied_zones, resistance_at, safety_at
+from .study import Study
+from .verdicts import Finding
 
-SAFETY_FACTOR = Criterion("safety_factor", "liquefaction")
-INDEX = Criterion("liquefaction_index", "liquefaction")
-UNTESTED_LAYERS = Criterion("untested_layers", "liquefaction", numeric=False)
-
-_INDEX_LIMIT = aij_foundations.PL.variant("P_La", "液状化指数の上限")
-
-
-@dataclass(frozen=True)
-class _Finding:
-    """Under the design acceleration: the least FL, PL, and what liquefies."""
-
-    least_factor: Value
-    index: Value
-    zones: list[Zone]
+# By acceleration.
+Profiles = Mapping[float, Sequence[Safety]]
 
 
 def calculate(item: Liquefaction, context: Context) -> Outcome:
@@ -39,19 +31,38 @@ def calculate(item: Liquefaction, context: Context) -> Outcome:
     sheet.heading("設計条件")
     conditions = _conditions(sheet, item, boring)
     accelerations = _accelerations(sheet, item)
-    clause = conditions.rules.clause
-    _scope(sheet, item, clause)
-    survey = survey_of(item, boring, conditions.water.number)
+    _scope(sheet, item, conditions.rules.clause)
 
-    finding = _assess(sheet, item, conditions, survey, accelerations) if survey.points else None
+    soils = Soils(boring, item.assumed_fines, assess_clay=item.untested_clay == "assess")
+    survey = survey_of(soils, conditions.water.number)
+    if survey.ungraded:
+        raise InputError(_without_fines(stratum) for stratum in survey.ungraded)
+    profiles = _profiles(conditions, survey, accelerations)
+    zones = liquefied_zones(profiles[item.design_level], f"液状化の判定 {item.id}")
+    study = Study(item, conditions, soils, survey, accelerations[item.design_level], zones)
+    if survey.points:
+        finding = _assess(sheet, study, profiles, accelerations)
+    else:
+        finding = Finding(None, Value(aij_foundations.PL, 0), Value(liquefied_ground.Dcy, 0))
+    sheet.publish("PL", finding.index)
+    sheet.publish("Dcy", finding.displacement)
 
     sheet.heading("判定")
-    _verdicts(sheet, item, survey, finding, clause)
+    unexplored = verdicts.unexplored(study)
+    gaps = [*map(untested_gap, survey.untested), *unexplored]
+    verdicts.check_safety(sheet, study, finding, unexplored, context.site(boring).foundations)
+    named = _named_by_the_designer_alone(study)
+    if named:
+        sheet.note(f"{'、'.join(named)}は、設計者の指定により、基礎の各章では層の全体が液状化するものとする。")
+    verdicts.check_movement(sheet, study, finding, complete=not gaps and not named)
+    others = [other.id for other in context.in_role(Assesses(boring.id)) if other.id != item.id]
+    if not doubts.check_input(sheet, study, others) and "input" not in item.elsewhere:
+        gaps += _not_vouched_for(study)
     if boring.depth < aij_foundations.DEEPEST:
         sheet.note(f"ボーリングの下端（{trimmed(boring.depth, 2)} m）より深い地盤は判定していない。")
-    if finding is None:
-        return Outcome(sheet, results=(Assessment([]),))
-    return Outcome(sheet, row=[finding.least_factor, finding.index], results=(Assessment(finding.zones),))
+
+    row = [] if finding.least_factor is None else [finding.least_factor, finding.index, finding.displacement]
+    return Outcome(sheet, row=row, results=(Assessment(_site(study, finding, gaps)),))
 
 
 def _conditions(sheet: Sheet, item: Liquefaction, boring: Boring) -> Conditions:
@@ -88,42 +99,63 @@ def _scope(sheet: Sheet, item: Liquefaction, clause: Clause) -> None:
     )
 
 
-def _assess(
-    sheet: Sheet, item: Liquefaction, conditions: Conditions, survey: Survey, accelerations: dict[float, Value]
-) -> _Finding:
-    boring, clause, design = conditions.boring, conditions.rules.clause, item.design_level
-    scratch = sheet.scratch()
+def _without_fines(stratum: Stratum) -> Problem:
+    return Problem(
+        f"{stratum.label}に細粒分含有率がなく、液状化を判定できません。",
+        f"試験値か {stratum.override_line('fines')} を加えるか、"
+        '"assumed_fines"（0 が最も安全側）で仮定する値を選んでください。',
+        "boring",
+    )
+
+
+def _profiles(conditions: Conditions, survey: Survey, accelerations: Mapping[float, Value]) -> Profiles:
+    scratch = Sheet()
     resistances = [resistance_at(scratch, conditions, point) for point in survey.points]
-    profiles = {
+    return {
         level: [safety_at(scratch, conditions, resistance, acceleration) for resistance in resistances]
         for level, acceleration in accelerations.items()
     }
-    zones = liquefied_zones(profiles[design], f"液状化の判定 {item.id}")
-    _warn_of_assumptions(sheet, item, boring, survey.points)
+
+
+def _assess(sheet: Sheet, study: Study, profiles: Profiles, accelerations: Mapping[float, Value]) -> Finding:
+    conditions, survey, design = study.conditions, study.survey, study.item.design_level
+    boring, clause = conditions.boring, conditions.rules.clause
+    _warn_of_assumptions(sheet, study)
 
     sheet.heading("安全率が最小の深さの計算")
-    resistance = resistance_at(sheet, conditions, least_safe(profiles[design]).resistance.point)
-    least_factor = safety_at(sheet, conditions, resistance, accelerations[design]).factor
+    resistance = resistance_at(sheet, conditions, least_safe(profiles[design]).point)
+    least_factor = safety_at(sheet, conditions, resistance, study.acceleration).factor
+    sheet.publish("FL_min", least_factor)
 
     sheet.heading("各深さの判定")
     sheet.add(soil.overburden_weights(boring, survey.points[-1].place.depth))
-    sheet.add(tables.resistance_ledger(resistances, survey.exclusions, clause))
+    sheet.add(tables.resistance_ledger([safety.resistance for safety in profiles[design]], survey.exclusions, clause))
     indices = {}
     for level, profile in profiles.items():
         sheet.add(tables.safety_ledger(profile, accelerations[level], clause))
         indices[level] = _index(sheet, profile, accelerations[level], clause)
         sheet.publish(f"{trimmed(level)}.FL_min", least_safe(profile).factor)
         sheet.publish(f"{trimmed(level)}.PL", indices[level])
-    sheet.add(figures.depth_plot(boring, profiles, zones))
-    sheet.publish("FL_min", least_factor)
-    return _Finding(least_factor, indices[design], zones)
+
+    found = {level: effects.effects_of(boring, profile) for level, profile in profiles.items()}
+    if any(found.values()):
+        sheet.heading("地表変位と、水平地盤反力係数に乗じる係数")
+        effects.add_charts(sheet)
+    displacements = {}
+    for level, acceleration in accelerations.items():
+        displacements[level] = effects.displacement(sheet, found[level], acceleration)
+        sheet.publish(f"{trimmed(level)}.Dcy", displacements[level])
+    sheet.add(figures.depth_plot(boring, profiles, study.zones, found[design]))
+    return Finding(least_factor, indices[design], displacements[design], found[design])
 
 
-def _warn_of_assumptions(sheet: Sheet, item: Liquefaction, boring: Boring, points: Sequence[Point]) -> None:
+def _warn_of_assumptions(sheet: Sheet, study: Study) -> None:
+    boring, points = study.conditions.boring, study.survey.points
     deepest = min(points[-1].place.depth, boring.depth)
     soil.warn_of_default_weights(sheet, boring.slices(0, deepest, "unit_weight"))
-    if any(point.fines_assumed for point in points):
-        sheet.warn(f"試験値のない層の細粒分含有率は、設計者の仮定により {trimmed(item.assumed_fines or 0)} % とした。")
+    if any(point.fines.origin == "assumed" for point in points):
+        assumed = trimmed(study.item.assumed_fines or 0)
+        sheet.warn(f"試験値のない層の細粒分含有率は、設計者の仮定により {assumed} % とした。")
 
 
 def _index(sheet: Sheet, profile: Sequence[Safety], acceleration: Value, clause: Clause) -> Value:
@@ -134,20 +166,31 @@ def _index(sheet: Sheet, profile: Sequence[Safety], acceleration: Value, clause:
     return sheet.derive(aij_foundations.PL, total(parts), clause, note=note)
 
 
-def _verdicts(sheet: Sheet, item: Liquefaction, survey: Survey, finding: _Finding | None, clause: Clause) -> None:
-    index = finding.index if finding else Value(aij_foundations.PL, 0)
-    sheet.publish("PL", index)
-    if finding is None:
-        if not survey.untested:
-            sheet.flag(SAFETY_FACTOR, "ok", "液状化", "判定の対象となる飽和土がない。", clause)
-    elif finding.zones and item.accept:
-        ranges = "、".join(f"{trimmed(zone.top, 2, 2)}～{trimmed(zone.bottom, 2, 2)}" for zone in finding.zones)
-        reason = f"深度 {ranges} m は液状化する（{finding.least_factor}）。これを基礎の設計に見込む。"
-        sheet.flag(SAFETY_FACTOR, "ok", "液状化の考慮", reason, clause)
-    else:
-        sheet.check(SAFETY_FACTOR, "液状化の安全率", finding.least_factor > aij_foundations.CRITICAL_SAFETY, clause)
-    if item.pl_limit is not None:
-        sheet.check(INDEX, "液状化指数", index <= sheet.read(_INDEX_LIMIT, item, "pl_limit"), clause)
-    if survey.untested:
-        reason = f"{'、'.join(stratum.label for stratum in survey.untested)}には、地下水位以下の標準貫入試験がない。"
-        sheet.flag(UNTESTED_LAYERS, "unchecked", "試験のない層", reason, clause)
+def _named_by_the_designer_alone(study: Study) -> list[str]:
+    """The layers that are said to liquefy, if their saturated part is not found to. Their strain is not in Dcy."""
+    water = study.conditions.water.number
+    return [
+        stratum.label
+        for stratum in study.conditions.boring.strata
+        if stratum.data.liquefiable and not covered(Span(max(stratum.top, water), stratum.bottom), study.zones)
+    ]
+
+
+def _not_vouched_for(study: Study) -> list[Gap]:
+    """An assessment of a doubtful earthquake or water level clears no more than a screening does."""
+    boring = study.conditions.boring
+    levels = [level for level in (study.conditions.water.number, boring.water_depth) if level is not None]
+    reason = f"液状化の判定 {study.item.id} は、地震の大きさか地下水位の根拠が確かめられていない"
+    return [Gap(gap.top, gap.bottom, reason) for gap in screening_of(boring, min(levels)).gaps]
+
+
+def _site(study: Study, finding: Finding, gaps: Sequence[Gap]) -> Site:
+    return Site(
+        study.conditions.boring,
+        study.zones,
+        assessed=True,
+        kh_factors=[KhFactor(each.top, each.bottom, each.factor.number) for each in finding.effects],
+        strains=[Strain(each.top, each.bottom, each.strain.number) for each in finding.effects],
+        gaps=gaps,
+        water=study.conditions.water.number,
+    )

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, StrictBool
 from ...calc import About, Problem, Quantity
 from ...calc.fields import as_list
 from ...ground.models import WATER_DEPTH
+from ...standards.aij_foundations import USUAL_MAGNITUDE
 from ..base import Item
 from ..links import Assesses, Role
 
@@ -28,7 +29,7 @@ class Liquefaction(Item):
     design_acceleration: Annotated[
         float | None, Quantity("設計に用いる加速度", "m/s2", 0.1, 20, "判定と他の項目に使う 1 つ。省略すると最大のもの")
     ] = None
-    magnitude: Annotated[float, Quantity("マグニチュード", "", 5, 9.5)] = 7.5
+    magnitude: Annotated[float, Quantity("マグニチュード", "", 5, 9.5)] = USUAL_MAGNITUDE
     water_depth: Annotated[float | None, WATER_DEPTH] = None
     assumed_fines: Annotated[
         float | None,
@@ -45,6 +46,15 @@ class Liquefaction(Item):
         ),
     ] = False
     pl_limit: Annotated[float | None, Quantity("液状化指数の上限", "", 0, 100, "与えると PL も判定する")] = None
+    dcy_limit: Annotated[float | None, Quantity("地表変位の上限", "cm", 0, 200, "与えると Dcy をこれで判定する")] = None
+    level_ground: Annotated[
+        StrictBool,
+        About(
+            "敷地の地形",
+            "true は、地表も液状化する層も平らで、護岸や斜面から離れていることを設計者が確かめた敷地",
+            {True: "平らで水際や斜面から離れている", False: "確かめていない"},
+        ),
+    ] = False
 
     @property
     def design_level(self) -> float:

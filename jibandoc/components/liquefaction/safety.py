@@ -1,16 +1,19 @@
 """The safety factor FL at one point: the resistance of its soil, against the shear stress of an earthquake."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...calc import STATICS, Sheet, Value, trimmed
+from ...calc import STATICS, Sheet, Text, Value, trimmed
 from ...calc.ledger import carried
 from ...calc.rounding import denoised_length
-from ...components import soil
-from ...components.liquefaction import Zone
 from ...ground import ORIGINS, Boring
 from ...standards import aij_foundations, practice
-from .points import Point
+from .. import soil
+from .site import Zone
+from .survey import Point
+
+_LARGE, _VERY_LARGE = 2, 10
+_BOUND = f"{_VERY_LARGE} 以上"
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,10 @@ class Safety:
     index_part: Value
 
     @property
+    def point(self) -> Point:
+        return self.resistance.point
+
+    @property
     def liquefies(self) -> bool:
         return self.factor.number <= aij_foundations.CRITICAL_SAFETY
 
@@ -59,7 +66,7 @@ class Safety:
 def resistance_at(sheet: Sheet, conditions: Conditions, point: Point) -> Resistance:
     rules, place = conditions.rules, point.place
     depth = sheet.given(aij_foundations.z, place.depth, place.stratum.name)
-    n = sheet.given(practice.N, place.n, "ボーリング", exact=False)
+    n = sheet.given(practice.N, place.n.number, ORIGINS[place.n.origin], exact=False)
     fines = sheet.given(aij_foundations.Fc, point.fines.number, ORIGINS[point.fines.origin])
     where = f"深度 {trimmed(point.top, 2, 3)}～{trimmed(point.bottom, 2, 3)} m"
     thickness = sheet.given(aij_foundations.dz, denoised_length(point.bottom - point.top), where)
@@ -98,6 +105,30 @@ def safety_at(sheet: Sheet, conditions: Conditions, resistance: Resistance, acce
     )
 
 
+def safety_of(conditions: Conditions, point: Point, acceleration: Value) -> Safety:
+    """With nothing printed."""
+    scratch = Sheet()
+    return safety_at(scratch, conditions, resistance_at(scratch, conditions, point), acceleration)
+
+
+def printed_ratio(ratio: Value) -> Text:
+    return ratio if ratio.number < _VERY_LARGE else _BOUND
+
+
+def printed_ratio_and_factor(safety: Safety) -> tuple[Text, Text]:
+    """R and FL as cells of a ledger.
+
+    R grows with the seventh power of Na. In dense ground its decimals and those of FL mean nothing, yet to recompute
+    them every cell before them would need many more. So a large FL has one decimal, and a very large one only a bound.
+    """
+    ratio, factor = safety.resistance_ratio, safety.factor
+    if factor.number < _LARGE:
+        return ratio, factor
+    if factor.number < _VERY_LARGE:
+        return ratio, replace(factor, symbol=factor.symbol.variant(digits=1))
+    return printed_ratio(ratio), _BOUND
+
+
 def least_safe(profile: Iterable[Safety]) -> Safety:
     return min(profile, key=lambda safety: safety.factor.number)
 
@@ -105,7 +136,7 @@ def least_safe(profile: Iterable[Safety]) -> Safety:
 def liquefied_zones(profile: Iterable[Safety], source: str) -> list[Zone]:
     """The ranges that liquefy, joined where they touch."""
     zones: list[Zone] = []
-    for point in (safety.resistance.point for safety in profile if safety.liquefies):
+    for point in (safety.point for safety in profile if safety.liquefies):
         touches = zones and denoised_length(point.top - zones[-1].bottom) == 0
         top = zones.pop().top if touches else point.top
         zones.append(Zone(top, point.bottom, source))
