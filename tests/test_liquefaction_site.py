@@ -129,7 +129,7 @@ def test_the_state_with_an_assessment():
 def test_a_doubtful_assessment_clears_nothing_until_the_designer_answers_for_it(change):
     ground = sand(10, fines=5)
     assert state(site(ground, ITEM | change)) == OPEN
-    assert state(site(ground, ITEM | change | {"elsewhere": {"input": "別紙"}})) == CLEAR
+    assert state(site(ground, ITEM | change | {"elsewhere": {"input": "別紙"}}), water=1) == CLEAR
 
 
 def test_the_settlement_and_the_factors_of_the_guide_s_example():

@@ -19,6 +19,7 @@ FACTOR_CHART = DIGITISATION.clause("地盤反力", "液状化する地盤で水�
 DISPLACEMENT = GUIDE_2019.clause("地表変位", "繰返しせん断ひずみの深さ方向の合計", "T")
 DEGREE = PRACTICE.clause("液状化の程度", "地表変位による液状化の程度の区分", "U")
 SETTLEMENT = PRACTICE.clause("液状化後の沈下", "繰返しせん断ひずみを体積ひずみと読み替える方法", "U")
+SPREADING = PRACTICE.clause("側方流動", "傾斜地や護岸の背後で液状化する地盤の流動", "U")
 SCREENING = PRACTICE.clause("液状化の予備判定", "終局の加速度と安全側の細粒分含有率による FL", "U")
 PLAUSIBLE = PRACTICE.clause("判定の入力", "液状化の判定に用いる地盤の値の確認", "U")
 

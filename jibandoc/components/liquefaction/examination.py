@@ -35,12 +35,18 @@ def examine_liquefaction(
         bottom = max(bottom, aij_foundations.DEEPEST)
     depths = Span(max(top, 0), bottom)
     zones = [zone for zone in site.zones if zone.overlaps(top, bottom)]
-    wetter = water is not None and site.water is not None and max(water, 0) < site.water
-    if site.assessed and not wetter:
+    if site.assessed and not _wetter_than_assessed(site, water):
         _by_assessment(sheet, site, depths, zones)
     else:
         _by_screening(sheet, site, depths, zones, water)
     return zones
+
+
+def _wetter_than_assessed(site: Site, water: float | None) -> bool:
+    """An assessment answers for its own difference from the log's level."""
+    if water is None or site.water is None or water == site.boring.water_depth:
+        return False
+    return max(water, 0) < site.water
 
 
 def _by_assessment(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone]) -> None:

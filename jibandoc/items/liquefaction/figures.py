@@ -23,7 +23,7 @@ def depth_plot(
 ) -> Figure:
     """`profiles` are by acceleration, the weakest first. `zones` and `effects` are under the design one."""
     y = Axis(0, min(DEEPEST, boring.depth), 10, 95)
-    shown = "FL、γcy、β" if effects else "FL"
+    shown = "FL と、設計に用いる加速度での γcy、β" if effects else "FL"
     figure = Figure(f"{shown} の深度分布（FL の {_MOST_SHOWN:g} 以上は右端に示す。網掛けは液状化する範囲）", y.end + 8)
     left = draw_ground(figure, boring, y) + 3
     right = _RIGHT - 2 * (_BAR_WIDTH + _BETWEEN) if effects else _RIGHT

@@ -122,4 +122,4 @@ def _lateral_spreading(sheet: Sheet, study: Study) -> None:
         reason = (
             "液状化した地盤は、傾斜地や護岸の背後では側方に流動する。柱状図からは分からず、敷地の地形の確認が要る。"
         )
-        sheet.flag(LATERAL_SPREADING, "unchecked", "側方流動", reason, study.conditions.rules.clause)
+        sheet.flag(LATERAL_SPREADING, "unchecked", "側方流動", reason, liquefied_ground.SPREADING)
