@@ -1,10 +1,13 @@
 """What must hold for any ground."""
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from .support import layers, numbers
+from jibandoc._api.results import result_of
+
+from .support import calculated, layers, numbers, project
 
 strata = st.lists(
     st.tuples(st.integers(5, 80), st.sampled_from(["細砂", "砂礫", "粘土", "シルト"]), st.integers(0, 70)),
@@ -61,3 +64,50 @@ def test_splitting_a_layer_changes_nothing(drawn, which, share, tested, edition,
     assert capacities(layers(*split, **more), edition, method) == approx(
         capacities(layers(*rows, **more), edition, method)
     )
+
+
+# Thickness in decimetres, name, strength as an N, and the share of that which is left once it has weakened.
+weakening = st.lists(
+    st.tuples(
+        st.integers(3, 50),
+        st.sampled_from(["細砂", "砂礫", "粘土", "シルト", "腐植土", "不明", "風化岩"]),
+        st.sampled_from([1, 3, 4, 6, 9, 10, 15, 20, 30, 50]),
+        st.sampled_from([1, 1, 0.9, 0.5, 0]),
+    ),
+    min_size=1,
+    max_size=4,
+)
+
+
+def log_of(drawn, given_by, weakened):
+    depth, rows, spt = 0, [], []
+    for thickness, name, n, share in drawn:
+        strength = n * share if weakened else n
+        top, depth = depth, depth + thickness
+        if given_by == "spt":
+            rows.append((depth / 10, name, None))
+            spt += [{"depth": z / 10, "n": strength + z % 7} for z in range(top, depth - 2, 10)]
+        elif given_by == "qu" and name in ("粘土", "シルト", "腐植土"):
+            rows.append((depth / 10, name, None, {"qu": 12.5 * strength}))
+        else:
+            rows.append((depth / 10, name, strength))
+    return layers(*rows, (30, "砂礫", 50), spt=spt, water_depth=2)
+
+
+@pytest.mark.parametrize("given_by", ["n", "qu", "spt"])
+@given(
+    drawn=weakening,
+    pressure=st.sampled_from([25, 50, 100, 250]),
+    width=st.sampled_from([1, 2, 6]),
+    settlement=st.sampled_from([None, {"limit": 40}]),
+)
+def test_weaker_ground_never_turns_a_footing_ok(given_by, drawn, pressure, width, settlement):
+    loads = {"long": {"pressure": pressure}, "short": {"pressure": 1.5 * pressure}}
+    footing = {"id": "F", "type": "spread_footing", "boring": "B", "width": width, "length": 6, "depth": 0.8}
+    footing |= {"loads": loads, "settlement": settlement}
+
+    def failing(weakened):
+        (item,) = result_of(calculated(project(footing, borings={"B": log_of(drawn, given_by, weakened)}))).items
+        return {check.topic for check in item.checks if check.verdict != "ok"} & {"bearing", "weak_layer", "settlement"}
+
+    assert failing(weakened=False) <= failing(weakened=True)

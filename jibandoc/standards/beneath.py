@@ -1,6 +1,6 @@
 """Conventions for the ground below a loaded area. None has been checked against a text."""
 
-from ..calc import Const, Expr, Formula, Symbol, least, ratio, sin, sqrt, tan
+from ..calc import Const, Expr, Formula, Symbol, greatest, least, ratio, sin, sqrt, tan
 from .foundations import B, C, L, Nc, Ng, Nq, Term, alpha, beta, gamma1, phi
 from .practice import E0, ESTIMATES, PRACTICE, N, qu
 from .settlement import dsigma, h, mv, pc, q, sigma0
@@ -70,6 +70,10 @@ sample_pc = pc.variant("p_cs", "試料の圧密降伏応力")
 sample_stress = Symbol("σ′_s", "試料の深さの有効土被り圧", "kN/m2", 1)
 PC_BY_RATIO = Formula(pc, sample_pc * (sigma0 / sample_stress), YIELD_STRESS)
 PC_BY_DIFFERENCE = Formula(pc, sigma0 + (sample_pc - sample_stress), YIELD_STRESS)
+# Clay gains strength with depth, so a sample counts in full no higher up than the N there bears out.
+sample_qu = qu.variant("q_us", "試料の一軸圧縮強さ")
+qu_by_n = qu.variant("q_uN", "その深さのN値から推定した一軸圧縮強さ")
+QU_ABOVE_SAMPLE = Formula(qu, least(sample_qu, greatest(sample_qu * (sigma0 / sample_stress), qu_by_n)), YIELD_STRESS)
 PC_FROM_QU = Formula(pc, _YIELD_PER_QU * qu, COMPRESSIBLE)
 MV_FROM_QU = Formula(mv, 1 / (STIFFNESS_PER_C * (qu / 2)), COMPRESSIBLE)
 

@@ -14,11 +14,12 @@ from ..liquefaction import Site
 from ..settlement import clay
 from ..settlement.area import BELOW, LoadedArea, circle, rectangle
 from ..settlement.check import CONSOLIDATION, SETTLEMENT, judge_settlement
-from ..settlement.clay import Ground, Sublayer
+from ..settlement.clay import Sublayer
 from ..settlement.consolidation import consolidation_settlement
 from ..settlement.immediate import immediate_settlement
 from ..settlement.model import Settlement
 from ..settlement.stiffness import stiffness_of
+from ..settlement.yield_stress import Ground
 from .base import BaseLoad, LoadedBase
 from .spread import Column, log_stops_short, new_pressure, reach_of, spread_of
 
@@ -57,8 +58,8 @@ def settle(
         note = "長期の接地圧とし、掘削した土の重量は差し引かない。"
         pressure = sheet.derive(settlement.q, load.peak or load.pressure, STATICS, note=note)
     sheet.text(
-        *(f"深度 {trimmed(reach.depth, 2)} m で、1:2 で広げた増加応力 ", reach.level.added),
-        *(" が、無視できる値 ", rule(reach.negligible), " = ", Working(reach.negligible), " 以下になる。"),
+        *(f"深度 {trimmed(reach.depth, 2)} m で、1:2 で広げた増加応力 ", Working(reach.level.added), " が"),
+        *("、無視できる値 ", rule(reach.negligible), " = ", Working(reach.negligible), " 以下になる。"),
         clause=beneath.REACH,
     )
     shape = sheet.scratch()

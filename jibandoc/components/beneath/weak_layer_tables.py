@@ -100,7 +100,10 @@ def add_ledgers(sheet: Sheet, rules: FootingRules, shown: Mapping[Term, Sequence
         "上端の深度 (m)",
         *map(sheet.shown, (*sizes, foundations.gamma1, settlement.dsigma, beneath.allowed)),
     ]
-    notes: list[Text] = ["広がった荷重面が各層の上端に載るものとし、形状係数と支持力係数は支持力式のものによる。"]
+    notes: list[Text] = [
+        *("辺を ", beneath.below, " だけ広げた荷重面が各層の上端に載るものとし、係数は支持力式のものによる。"),
+        *(beneath.Nq0, " は ", foundations.phi, " = 0 での ", foundations.Nq, " である。"),
+    ]
     for term, found in shown.items():
         worst = max(found, key=lambda trial: trial.ratio)
         notes += [f"{TERMS[term]}は ", rule(worst.allowed), " = ", Working(worst.allowed), "。"]

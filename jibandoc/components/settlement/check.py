@@ -8,10 +8,11 @@ from ...standards import beneath, settlement
 from ..bearing.base import Plan
 from ..liquefaction import SETTLEMENT_AFTER_LIQUEFACTION, Site, liquefaction_settlement
 from .area import circle, rectangle
-from .clay import Ground, sublayers
+from .clay import sublayers
 from .consolidation import consolidation_settlement
 from .immediate import immediate_settlement
 from .model import Settlement
+from .yield_stress import Ground
 
 SETTLEMENT = Criterion("settlement", "settlement")
 # Flagged where clay lacks the data for its consolidation, which the total then leaves out.

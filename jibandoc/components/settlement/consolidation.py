@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...calc import STATICS, Ledger, Sheet, Symbol, Text, Value, total
+from ...calc import STATICS, Ledger, Sheet, Symbol, Text, Value, Working, total
 from ...calc.ledger import with_shared
 from ...ground import ORIGINS, Slice
 from ...standards import beneath, practice, settlement
 from .. import soil
 from .area import BELOW
-from .clay import Ground, Sublayer, YieldStress, carrying_note, tested_yield_stress
+from .clay import Sublayer
+from .yield_stress import Ground, Strength, YieldStress, carrying_note, tested_yield_stress
 
 CONSOLIDATION = Symbol("S_c", "圧密沈下量", "mm", 1)
 _MIDDLE = Symbol("z", "層の中央の深さ", "m")
@@ -69,7 +70,7 @@ def _settle(sheet: Sheet, ground: Ground, sublayer: Sublayer, *, realistic: bool
         formula = settlement.BY_INDEX
         data, yield_stress = _index_data(sheet, ground, piece, realistic=realistic)
     elif sublayer.method == "estimate" and sublayer.qu:
-        qu = sheet.given(practice.qu, sublayer.qu.number, ORIGINS[sublayer.qu.origin], exact=False)
+        qu = _print_strength(sheet, sublayer.qu)
         mv = sheet.apply(beneath.MV_FROM_QU, qu, note="圧密試験の値がないための推定。")
         data = {practice.qu: qu, settlement.mv: mv}
     else:
@@ -84,6 +85,13 @@ def _settle(sheet: Sheet, ground: Ground, sublayer: Sublayer, *, realistic: bool
         yield_stress=yield_stress,
         settlement=sheet.apply(formula, thickness, added_stress, data),
     )
+
+
+def _print_strength(sheet: Sheet, qu: Strength) -> Value:
+    if qu.reduced:
+        note = "試料より浅いので、有効土被り圧の比で低減する。"
+        return sheet.derive(practice.qu, Working(qu.value).line.expr, beneath.YIELD_STRESS, note=note)
+    return sheet.given(practice.qu, qu.value.to("kN/m2"), qu.origin, exact=False)
 
 
 def _index_data(
