@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from ..calc import trimmed
-from .models import SoundingLog
+from .sounding_models import SoundingLog
 
 READING_INTERVAL = 0.25  # m
 

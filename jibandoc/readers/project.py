@@ -13,8 +13,8 @@ from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
 from ..calc.problems import pointer_to
 from ..ground import Sounding
-from ..ground.models import SoundingLog
 from ..ground.sounding import sounding
+from ..ground.sounding_models import SoundingLog
 from ..project.model import Entry, Info, Project, Schedule, Source
 from ..project.office import Note
 from ..project.registry import ITEM_TYPES, METHODS, ItemType, Method

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import CoreModeRef, DefsRef, GenerateJsonSchema, models_json_schema
 
 from ..calc import Model
-from ..ground.models import SwsReading
+from ..ground.sounding_models import SwsReading
 from ..project.model import Info
 from ..project.office import Note, Office
 from ..project.registry import ITEM_TYPES, Method

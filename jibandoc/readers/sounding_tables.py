@@ -6,8 +6,8 @@ from typing import Any
 from ..calc import InputError, Problem, refusal
 from ..calc.fields import normal, quoted
 from ..ground import Sounding
-from ..ground.models import SoundingLog
 from ..ground.sounding import sounding
+from ..ground.sounding_models import SoundingLog
 from .ground_tables import carried, depth_cell
 from .tables import Headings, Row, Table, read_tables
 from .validation import validate
