@@ -1,6 +1,7 @@
 """Expected values are worked out here from the notice's formulas."""
 
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -26,6 +27,7 @@ from .support import (
 
 PILE = {"type": "pile", "boring": "B", "method": "driven", "diameter": 500, "head_depth": 0, "tip_depth": 12}
 GROUND = {"B": layers((5, "細砂", 12), (11, "粘土", 8), (20, "砂礫", 45))}
+DRY = {"B": GROUND["B"] | {"water_depth": 25}}
 AREA, GIRTH = math.pi / 16, math.pi / 2
 FRICTION = (10 / 3 * (12 * 5 + 30 * 1) + 100 * 6 / 2) * GIRTH
 CAGED = {"fc": 24, "bars": "10-D25"}
@@ -78,7 +80,9 @@ def test_each_test_stands_for_the_nearest_part_of_its_layer_and_is_capped_before
         ((6, "粘土", 2), {"soft_clay_n": 1}, 220, 25 * 2),
         ((6, "粘土", None, {"qu": 20}), {}, 180, 0),
         ((6, "粘土", 9, {"cohesion": 30}), {}, 220, 60 * 2),
-        ((6, "中砂", 9, {"liquefiable": True}), {}, 220, 0),
+        ((6, "粘土", 3, {"qu": 25}), {}, 180, 0),
+        ((6, "中砂", 9, {"liquefiable": True}), {}, 180, 0),
+        ((6, "中砂", 9, {"liquefiable": True}), {"friction_above_liquefaction": True}, 220, 0),
         ((6, "崖錐堆積物", 9), {}, 220, 0),
         ((6, "泥岩", 50), {}, 220, 0),
         ((6, "中砂", None), {}, 220, 0),
@@ -104,7 +108,8 @@ def test_loads_are_shared_and_checked():
 
 
 def test_saturated_sand_that_nobody_judged_is_pointed_out():
-    assert "液状化の判定がない" in solve(PILE, borings={"B": GROUND["B"] | {"water_depth": 2}}).warnings[0]
+    item = solve(PILE, borings={"B": GROUND["B"] | {"water_depth": 2}})
+    assert [check.verdict for check in item.checks if check.topic == "liquefaction"] == ["unchecked"]
 
 
 @pytest.mark.parametrize(
@@ -117,6 +122,8 @@ def test_saturated_sand_that_nobody_judged_is_pointed_out():
         ({"support": "friction", "tip_depth": 20.1}, "杭が深度 20.10 m"),
         ({"tip_window": {"above": 0.05, "below": 0.045}}, "範囲の厚さがありません"),
         ({"support": "friction", "tip_area": 1}, "摩擦杭では"),
+        ({"spacing": 2}, "本数が 1 の場合は"),
+        ({"method": "cast_in_place", "tip_end": "open"}, "場所打ち杭では"),
         ({"certificate": "x"}, "告示の工法では"),
         ({"method": "winged_270", "load_test": 900}, "認定工法では"),
         ({"edition": "1978", "pull_test": 900}, "この版では"),
@@ -148,7 +155,7 @@ def test_input_just_within_its_limits(change):
 def test_a_tip_without_any_test_names_its_layer():
     ground = {"B": layers((5, "細砂", 12), (11, "粘土", None), (20, "砂礫", None))}
     (problem,) = problems(project({"id": "P"} | PILE, borings=ground))
-    assert "砂礫" in problem.cause and "30" in problem.remedy
+    assert "砂礫" in problem.cause and "overrides" in problem.remedy and not re.search(r"\d", problem.remedy)
 
 
 def test_the_window_of_a_short_pile_starts_at_the_ground():
@@ -203,7 +210,9 @@ def test_two_piles_print_the_whole_load_and_one_does_not():
 
 def test_a_check_keeps_its_key_when_it_cannot_be_calculated():
     pulled = PILE | {"edition": "1978", "loads": {"short": {"uplift": 5}}}
-    assert {key: (check.topic, check.verdict) for key, check in checks(solve(pulled, borings=GROUND)).items()} == {
+    axial = [check for check in solve(pulled, borings=DRY).checks if check.topic in ("bearing", "uplift", "section")]
+    assert {check.key: (check.topic, check.verdict) for check in axial} == {
+        "embedment": ("bearing", "ok"),
         "body.axial_capacity": ("section", "unchecked"),
         "long.bearing": ("bearing", "unchecked"),
         "short.bearing": ("bearing", "unchecked"),
@@ -226,7 +235,7 @@ def test_the_pile_list():
     cast = PILE | {"id": "P1", "method": "cast_in_place", "body": body, "loads": loads}
     steel = PILE | {"id": "P2", "body": {"kind": "steel", "thickness": 9}}
     given = PILE | {"id": "P3", "body": {"kind": "given", "capacity": {"long": 900, "short": 1500}}}
-    calculation = calculated(project(cast, steel, given, PILE | {"id": "P4"}, borings=GROUND))
+    calculation = calculated(project(cast, steel, given, PILE | {"id": "P4"}, borings=DRY))
     sheet, _ = calculation.chapters()[-1]
     ratio = 500 / (50 * 45 * AREA + FRICTION / 3)
     assert cells(table(sheet, "杭リスト").rows) == [
@@ -248,6 +257,7 @@ SELECTION = {
     "sizes": [{"diameter": 500}, {"diameter": 1000}],
 }
 TWO_BORINGS = {"A": layers((10.2, "細砂", 30)), "B": layers((14, "細砂", 24))}
+DEEP_BORINGS = {"A": layers((16, "細砂", 30)), "B": layers((18, "細砂", 24))}
 
 
 def in_sand(n, diameter, tip):
@@ -274,22 +284,31 @@ def test_the_depths_that_a_selection_tries(limits, depths):
 
 def test_a_selection_takes_the_shortest_size_in_the_boring_that_governs():
     sizes = [{"diameter": diameter} for diameter in (300, 800, 1000)]
-    item = solve(SELECTION | {"sizes": sizes, "count": 2, "loads": {"long": {"axial": 2200}}}, borings=TWO_BORINGS)
+    item = solve(
+        SELECTION | {"sizes": sizes, "count": 2, "deepest": 10, "loads": {"long": {"axial": 2200}}},
+        borings=DEEP_BORINGS,
+    )
     assert in_sand(24, 1, 2) < 1100 < in_sand(24, 1, 3) and in_sand(24, 0.8, 8) < 1100 < in_sand(24, 0.8, 9)
     assert cells(table(item._sheet, "荷重を満たす最も浅い先端").rows) == [
         ["径 300", "—", "—", "—", "満たす深さがない"],
         ["径 800", 9, "B", in_sand(24, 0.8, 9)],
-        ["径 1000", 3, "B", in_sand(24, 1, 3)],
+        ["径 1000", 6, "B", in_sand(24, 1, 6)],
+    ]
+    assert cells(table(item._sheet, "選ばなかった先端とその理由").rows) == [
+        ["径 300", "2.00～10.00", "長期押込み力"],
+        ["径 800", "2.00～8.00", "長期押込み力"],
+        ["径 1000", "2.00", "長期押込み力"],
+        ["径 1000", "3.00～5.00", "短い杭が未検討"],
     ]
     assert [item.values[key].value for key in ("diameter", "tip_depth", "Ra_long")] == approx(
-        [1000, 3, in_sand(24, 1, 3)]
+        [1000, 6, in_sand(24, 1, 6)]
     )
     assert not item.warnings
 
 
 def test_without_a_ratio_the_weaker_boring_governs_a_selection():
     item = solve(SELECTION | {"loads": {"long": {"axial": 0}}}, borings=TWO_BORINGS)
-    assert item.values["Ra_long"].value == approx(in_sand(24, 0.5, 2))
+    assert item.values["Ra_long"].value == approx(in_sand(24, 0.5, 4))  # the first of five diameters
 
 
 def test_a_selection_plots_the_load_on_one_pile(monkeypatch):
@@ -302,11 +321,12 @@ def test_a_selection_plots_the_load_on_one_pile(monkeypatch):
 
 
 def test_a_selection_warns_of_weak_ground_below_its_tip():
-    ground = {"B": layers((3, "細砂", 5), (6, "砂礫", 50), (12, "粘土", 3))}
+    ground = {"B": layers((7, "細砂", 5), (16, "砂礫", 50), (22, "細砂", 11))}
     selection = SELECTION | {"borings": "B", "sizes": [{"diameter": 1000}], "loads": {"long": {"axial": 1900}}}
     item = solve(selection, borings=ground)
-    assert item.values["tip_depth"].value == 4
-    assert "より深い 6.00 m では満たさない" in item.warnings[0]
+    assert item.values["tip_depth"].value == 8
+    # At 16 m the tip has N = 11: 432 kN, with 1047 kN of friction. At 15 m it has 2.56 times that, and 942 kN.
+    assert "より深い 16.00 m では満たさない" in item.warnings[0]
 
 
 def test_a_selection_passes_over_a_size_whose_body_fails():

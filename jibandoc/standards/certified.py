@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..calc import OTHERWISE, PI, Clause, Const, Formula, Piecewise, Symbol
-from .foundations import Ap, ByTerm, Lc, Ls, N_tip, Ns, Ra, psi, qu_mean, thirds, tRa, wp
+from .foundations import RF, Ap, ByTerm, Lc, Ls, N_tip, Ns, Ra, psi, qu_mean, thirds, tRa, wp
 
 alpha = Symbol("α", "先端支持力係数", "kN/m2", 0)
 beta = Symbol("β", "砂質地盤の周面摩擦力係数", "kN/m2", 1)
@@ -15,6 +15,7 @@ mu = Symbol("μ", "引抜き方向の粘土質地盤の周面摩擦力係数", d
 D = Symbol("D", "杭径", "m", 3)
 Dw = Symbol("D_w", "先端の翼の径", "m", 3)
 eta = Symbol("η", "翼の面積の有効率")
+q_ultimate = Symbol("q_pu", "杭先端の地盤の極限支持力度", "kN/m2", 1)
 Ns_min = Symbol("N_min", "工法が定める平均N値の下限", digits=0)
 qu_min = Symbol("q_min", "工法が定める一軸圧縮強さの平均値の下限", "kN/m2", 0)
 Ns_counted = Ns.variant("~N_se", "摩擦に見込む砂質地盤の平均N値")
@@ -30,6 +31,8 @@ class Formulas:
     clay: Piecewise
     bearing: ByTerm
     uplift: ByTerm
+    ultimate_stress: Formula
+    friction: Formula
 
 
 @cache
@@ -41,4 +44,6 @@ def formulas(clause: Clause) -> Formulas:
         clay=Piecewise(qu_counted, clause, [(qu_mean >= qu_min, qu_mean), (OTHERWISE, Const(0))]),
         bearing=thirds(Ra, alpha * N_tip * Ap + (beta * Ns * Ls + gamma * qu_mean * Lc) * psi, clause),
         uplift=thirds(tRa, kappa * N_tip * Ap + (lambda_ * Ns * Ls + mu * qu_mean * Lc) * psi, clause, wp),
+        ultimate_stress=Formula(q_ultimate, alpha * N_tip, clause),
+        friction=Formula(RF, (beta * Ns * Ls + gamma * qu_mean * Lc) * psi, clause),
     )

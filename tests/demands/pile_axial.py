@@ -91,11 +91,12 @@ def the_shortest_pile_that_carries_its_loads():
     sizes = [{"diameter": 700, "body": {"fc": 24, "bars": "9-D22", "bar_grade": "SD345"}}]
     item = solve(SELECTION | {"sizes": sizes}, borings=GROUND)
 
-    # At 11 m the mean N is (12 + 47)/2 = 29.5 and the long-term capacity 952 kN; at 10.5 m it is only 675 kN.
-    friction = (10 / 3 * UPPER_SAND + CLAY / 2) * math.pi * 0.7
-    long = 150 / 3 * 29.5 * math.pi * 0.7**2 / 4 + friction / 3
-    assert item.values["tip_depth"].value == 11
+    # The gravel starts at 11 m, and 12 m is the first tip that is a diameter into it.
+    friction = (10 / 3 * (UPPER_SAND + 30) + CLAY / 2) * math.pi * 0.7
+    long = 150 / 3 * 47 * math.pi * 0.7**2 / 4 + friction / 3
+    assert item.values["tip_depth"].value == 12
     return item, against(long, 2 * long, 4 / 15 * friction, 8 / 15 * friction) | {
+        "embedment": (0.7, 1),
         "body.main_bar_count": (6, 9),
         "body.main_bar_ratio": (0.4, 100 * 9 * 387.1 / (math.pi * 350**2)),
     }

@@ -1,14 +1,16 @@
 """What the ground gives a pile of a certified method."""
 
 from ...calc import GEOMETRY, Clause, Criterion, Sheet, Symbol, Value, decide
-from ...standards import certified, pile_practice
+from ...standards import certified, foundations, pile_practice
 from ...standards.foundations import TERMS
 from ..notice import termed
 from .certified import Method, TipSoil
 from .directions import PULL, PUSH
-from .placed import GroundCapacity, PlacedPile
+from .placed import FRICTION_IN_CLAY, GroundCapacity, PlacedPile, Tip
+from .seat import check_embedment, own_n
 from .shaft import shaft
 from .slices import Caps
+from .strata import Grades
 from .tip import mean_n
 
 FRICTION_BOTTOM = Symbol("z_f", "摩擦を見込む区間の下端の深さ", "m")
@@ -17,12 +19,14 @@ FROM_METHOD = "工法の値"
 METHOD_SCOPE = Criterion("method_scope", "bearing", numeric=False)
 
 
-def capacity_by_certificate(sheet: Sheet, pile: PlacedPile, method: Method, clause: Clause) -> GroundCapacity:
+def capacity_by_certificate(sheet: Sheet, pile: PlacedPile, method: Method, clause: Clause) -> GroundCapacity | None:
+    """None where the pile is outside the certificate."""
     stratum = pile.boring.stratum_at(pile.item.tip_depth)
     soil = method.tip_soil(stratum)
     faults = _scope_faults(pile, method, soil)
     if soil is None or faults:
-        return _out_of_scope(sheet, faults, clause)
+        _out_of_scope(sheet, faults, clause)
+        return None
     formulas = certified.formulas(clause)
 
     sheet.heading("先端の支持力")
@@ -34,11 +38,20 @@ def capacity_by_certificate(sheet: Sheet, pile: PlacedPile, method: Method, clau
     ]
     efficiency = sheet.given(certified.eta, method.wing_efficiency, FROM_METHOD)
     mean = mean_n(sheet, pile, method.tip_window, soil.n_max, clause)
+    mean = own_n(sheet, pile, mean, method.tip_window, soil.n_max).value
     sheet.publish("N_tip", mean)
     if not decide(mean >= soil.n_min):
-        return _out_of_scope(sheet, f"先端の平均N値 {mean.printed(2)} が下限 {soil.n_min:g} を下回る。", clause)
+        _out_of_scope(sheet, f"先端の平均N値 {mean.printed(2)} が下限 {soil.n_min:g} を下回る。", clause)
+        return None
     area = sheet.apply(formulas.area, {certified.D: pile.diameter, certified.Dw: pile.tip_diameter}, efficiency)
     sheet.publish("Ap", area)
+    tip = Tip(
+        mean,
+        area,
+        ultimate_stress=lambda steps: steps.apply(formulas.ultimate_stress, *coefficients, mean),
+        seat=check_embedment(sheet, pile, mean.number),
+        vouched_n=mean.number / Grades.of(sheet).weaker_by,
+    )
 
     sheet.heading("周面の摩擦力")
     along = _friction_operands(sheet, pile, method, clause)
@@ -48,19 +61,28 @@ def capacity_by_certificate(sheet: Sheet, pile: PlacedPile, method: Method, clau
         term: sheet.apply(formulas.bearing[term], *coefficients, mean, area, *along, to=termed(PUSH.of_ground, term))
         for term in TERMS
     }
+
+    def friction(steps: Sheet) -> Value:
+        return steps.apply(formulas.friction, *coefficients, *along)
+
+    def in_clay(steps: Sheet) -> Value:
+        no_sand = {foundations.Ls: Value(foundations.Ls, 0)}
+        return steps.apply(formulas.friction, *coefficients, *along, no_sand, to=FRICTION_IN_CLAY)
+
     if soil.kappa is None or method.lambda_ is None or method.mu is None:
-        return GroundCapacity(clause, bearing)
-    coefficients = [
+        return GroundCapacity(clause, bearing, tip, friction, in_clay)
+    of_uplift = [
         sheet.given(certified.kappa, soil.kappa, FROM_METHOD),
         sheet.given(certified.lambda_, method.lambda_, FROM_METHOD),
         sheet.given(certified.mu, method.mu, FROM_METHOD),
     ]
+    pulled = mean
     if method.uplift_window:
         sheet.text("引抜き方向の先端N値は、工法の定める別の範囲で平均する。", clause=clause)
-        mean = mean_n(sheet, pile, method.uplift_window, soil.n_max, clause)
-    operands = (*coefficients, mean, area, *along, pile.weight)
+        pulled = mean_n(sheet, pile, method.uplift_window, soil.n_max, clause)
+    operands = (*of_uplift, pulled, area, *along, pile.weight)
     uplift = {term: sheet.apply(formulas.uplift[term], *operands, to=termed(PULL.of_ground, term)) for term in TERMS}
-    return GroundCapacity(clause, bearing, uplift, uplift_clause=clause)
+    return GroundCapacity(clause, bearing, tip, friction, in_clay, uplift, uplift_clause=clause)
 
 
 def _scope_faults(pile: PlacedPile, method: Method, soil: TipSoil | None) -> str:
@@ -74,9 +96,8 @@ def _scope_faults(pile: PlacedPile, method: Method, soil: TipSoil | None) -> str
     return faults
 
 
-def _out_of_scope(sheet: Sheet, reason: str, clause: Clause) -> GroundCapacity:
+def _out_of_scope(sheet: Sheet, reason: str, clause: Clause) -> None:
     sheet.flag(METHOD_SCOPE, "out_of_scope", "工法の適用範囲", reason, clause)
-    return GroundCapacity(clause)
 
 
 def _friction_operands(sheet: Sheet, pile: PlacedPile, method: Method, clause: Clause) -> list[Value]:

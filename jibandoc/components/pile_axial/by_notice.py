@@ -1,17 +1,20 @@
 """What the ground gives a pile of a method that the notice names: by its formulas, or by a test."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ...calc import GEOMETRY, PI, Clause, Sheet, Value, least
+from ...calc import GEOMETRY, PI, Sheet, Value, least
 from ...calc.units import convert
-from ...standards import foundations, pile_practice
+from ...standards import foundations, pile_ground, pile_practice
 from ...standards.foundations import TERMS, ByTerm, PileMethod, Term
 from ..notice import relabelled, termed
 from .directions import PULL, PUSH, Direction
-from .placed import GroundCapacity, PlacedPile
+from .placed import FRICTION_IN_CLAY, GroundCapacity, PlacedPile, TestResult, Tip
+from .seat import check_embedment, flag_weak_tip, own_n, resisting_n
 from .shaft import shaft
 from .slices import Caps
+from .strata import Grades
 from .tip import mean_n
 
 
@@ -22,46 +25,68 @@ def capacity_by_notice(sheet: Sheet, pile: PlacedPile) -> GroundCapacity:
     clause = formulas["long"].clause
 
     at_tip: dict[Term, list[Value]] = {term: [] for term in TERMS}
+    tip, lent = None, False
+    tests: list[TestResult] = []
     if item.support == "bearing":
         sheet.heading("先端の支持力")
         if item.tip_stress and rules.by_footing_stress:
             formulas = rules.by_footing_stress
             stress = {term: sheet.read(termed(foundations.qa, term), item.tip_stress, term) for term in TERMS}
+            n = _n_at_tip(sheet, pile)
+            if n.number:
+                by_formula = sheet.compute(rules.tip_stress[method], n)
+                tests.append(TestResult("tip_stress", "先端の地盤の許容応力度", stress["long"], by_formula))
         else:
-            stress = dict.fromkeys(TERMS, _tip_stress(sheet, pile, method, clause))
+            cap = sheet.constant(rules.tip_cap).number
+            own = own_n(sheet, pile, mean_n(sheet, pile, item.window, cap, clause), item.window, cap)
+            n, lent = own.value, own.lent
+            stress = dict.fromkeys(TERMS, sheet.apply(rules.tip_stress[method], n))
+            sheet.publish("N_tip", n)
+            sheet.publish("qp", stress["long"])
         area = _tip_area(sheet, pile)
+        measured = item.load_test or item.driving or item.tip_stress
+        tip = Tip(
+            n,
+            area,
+            ultimate_stress=lambda steps: steps.apply(pile_ground.ULTIMATE_STRESS, {foundations.qp: stress["long"]}),
+            seat=check_embedment(sheet, pile, n.number),
+            vouched_n=n.number / Grades.of(sheet).weaker_by if measured else math.inf,
+        )
+        flag_weak_tip(sheet, pile)
         at_tip = {term: [stress[term], area] for term in TERMS}
 
     sheet.heading("周面の摩擦力")
     along = shaft(sheet, pile, item.tip_depth, _caps(sheet, rules, method), rules.friction.clause)
-    friction = sheet.apply(
-        rules.friction, along.sand_n, along.sand_length, along.clay_qu, along.clay_length, pile.girth(sheet)
-    )
+    operands = (along.sand_n, along.clay_qu, along.clay_length, pile.girth(sheet))
+    friction = sheet.apply(rules.friction, along.sand_length, *operands)
     sheet.publish("RF", friction)
+
+    def in_clay(steps: Sheet) -> Value:
+        return steps.apply(rules.friction, Value(foundations.Ls, 0), *operands, to=FRICTION_IN_CLAY)
 
     sheet.heading("地盤の許容支持力")
     bearing = {
         term: sheet.apply(formulas[term], *at_tip[term], friction, to=termed(PUSH.of_ground, term)) for term in TERMS
     }
-    capacity = GroundCapacity(clause, bearing)
+    capacity = GroundCapacity(clause, bearing, tip, lambda _: friction, in_clay, tests=tests)
     if rules.uplift:
         uplift = {
             term: sheet.apply(rules.uplift[term], friction, pile.weight, to=termed(PULL.of_ground, term))
             for term in TERMS
         }
-        capacity = GroundCapacity(clause, bearing, uplift, rules.uplift["long"].clause)
+        capacity = replace(capacity, uplift=uplift, uplift_clause=rules.uplift["long"].clause)
     if item.load_test or item.pull_test or item.driving:
-        return _with_tests(sheet, pile, capacity, unreliable=along.unreliable)
+        return _with_tests(sheet, pile, capacity, unreliable=along.unreliable, weak_tip=lent)
     return capacity
 
 
-def _tip_stress(sheet: Sheet, pile: PlacedPile, method: PileMethod, clause: Clause) -> Value:
-    rules = pile.item.rules.pile
-    mean = mean_n(sheet, pile, pile.item.window, sheet.constant(rules.tip_cap).number, clause)
-    stress = sheet.apply(rules.tip_stress[method], mean)
-    sheet.publish("N_tip", mean)
-    sheet.publish("qp", stress)
-    return stress
+def _n_at_tip(sheet: Sheet, pile: PlacedPile) -> Value:
+    """Where the designer gives the stress, N only tells the bearing layer from weaker soil."""
+    sheet.fact("杭先端の層", pile.under_tip.stratum.label, "ボーリング")
+    n, cap = resisting_n(pile, pile.under_tip), sheet.constant(pile.item.rules.pile.tip_cap)
+    if n is None:
+        return Value(foundations.N_tip, 0)
+    return sheet.given(foundations.N_tip, min(n, cap.number), "先端の直下の値", exact=False)
 
 
 def _tip_area(sheet: Sheet, pile: PlacedPile) -> Value:
@@ -83,7 +108,9 @@ def _caps(sheet: Sheet, rules: foundations.PileRules, method: PileMethod) -> Cap
     )
 
 
-def _with_tests(sheet: Sheet, pile: PlacedPile, calculated: GroundCapacity, *, unreliable: bool) -> GroundCapacity:
+def _with_tests(
+    sheet: Sheet, pile: PlacedPile, calculated: GroundCapacity, *, unreliable: bool, weak_tip: bool
+) -> GroundCapacity:
     """A test replaces the formula, unless soft or liquefiable soil helped it: then the lesser holds."""
     item, rules = pile.item, pile.item.rules.pile
     sheet.heading("試験による許容支持力")
@@ -91,6 +118,8 @@ def _with_tests(sheet: Sheet, pile: PlacedPile, calculated: GroundCapacity, *, u
         text = (
             "杭の周囲に軟弱な粘性土または液状化のおそれのある層があるため、試験による値と式による値の小さい方を採る。"
         )
+    elif weak_tip:
+        text = "先端の地盤がその周りより弱いため、押込みは、試験による値と式による値の小さい方を採る。"
     else:
         text = "杭の周囲に軟弱な粘性土も液状化のおそれのある層もないため、試験による値を採用できる。"
     sheet.text(text, clause=calculated.clause)
@@ -99,18 +128,23 @@ def _with_tests(sheet: Sheet, pile: PlacedPile, calculated: GroundCapacity, *, u
     if item.load_test:
         formulas = rules.by_test if item.support == "bearing" else rules.friction_by_test
         record = [sheet.read(foundations.Ru, item, "load_test")]
-        bearing = _tested(sheet, PUSH, formulas, record, at_most=bearing if unreliable else None)
+        bearing = _tested(sheet, PUSH, formulas, record, at_most=bearing if unreliable or weak_tip else None)
     if item.driving and rules.driving:
         record = [
             sheet.read(foundations.hammer, item.driving, "energy"),
             sheet.read(foundations.final_set, item.driving, "final_set"),
         ]
-        bearing = _tested(sheet, PUSH, rules.driving, record, at_most=bearing if unreliable else None)
+        bearing = _tested(sheet, PUSH, rules.driving, record, at_most=bearing if unreliable or weak_tip else None)
     if item.pull_test and rules.uplift_by_test:
         record = [sheet.read(foundations.tRu, item, "pull_test"), pile.weight]
         limited = unreliable or rules.uplift_is_lesser
         uplift = _tested(sheet, PULL, rules.uplift_by_test, record, at_most=uplift if limited else None)
-    return replace(calculated, bearing=bearing, uplift=uplift)
+    tests = list(calculated.tests)
+    if item.load_test or item.driving:
+        tests.append(TestResult("push", "押込みの試験", bearing["long"], calculated.bearing["long"]))
+    if item.pull_test and uplift:
+        tests.append(TestResult("pull", "引抜き試験", uplift["long"], calculated.uplift["long"]))
+    return replace(calculated, bearing=bearing, uplift=uplift, tests=tests)
 
 
 def _tested(

@@ -10,6 +10,7 @@ from ...standards.foundations import PileMethod, Term
 from ...standards.practice import SOFT_N, TIP_WINDOWS
 from ..notice import UnderNotice
 from ..pile_body.model import Body
+from ..settlement.model import Settlement
 
 METHODS: dict[PileMethod, str] = {
     "driven": "打込み杭",
@@ -84,6 +85,21 @@ class PileDesign(UnderNotice):
     friction_above_soft_clay: Annotated[
         StrictBool, About("軟弱な粘性土より上の砂質土の摩擦", names={True: "見込む", False: "見込まない"})
     ] = False
+    friction_above_liquefaction: Annotated[
+        StrictBool, About("液状化する層より上の摩擦", names={True: "見込む", False: "見込まない"})
+    ] = False
+    subsidence: Annotated[
+        StrictBool | None,
+        About("地盤沈下", "負の摩擦力の検討に使う。省略すると柱状図から判断する", {True: "あり", False: "なし"}),
+    ] = None
+    tip_end: Annotated[
+        Literal["closed", "open"] | None,
+        About("先端の形状", "省略すると、中空の打込み杭は開端として確かめる", {"closed": "閉端", "open": "開端"}),
+    ] = None
+    settlement: Annotated[Settlement | None, About("沈下の検討", "省略しても、必要なら目安の値と比べる")] = None
+    spacing: Annotated[
+        float | None, size("杭の中心間隔", "m", 100, "本数が 2 以上のときの最小の間隔。省略すると下限の間隔で確かめる")
+    ] = None
     count: Annotated[int, Count("本数", 1, 1000, "荷重を等分して負担する本数")] = 1
     loads: Annotated[Loads, About("荷重")] = Loads.model_construct()
 
@@ -102,12 +118,15 @@ class PileDesign(UnderNotice):
         return self.tip_window or TipWindow.model_construct(above=above, below=below)
 
     def faults(self) -> list[Problem]:
+        problems = self.reject("spacing", why="本数が 1 の場合は") if self.count == 1 else []
         if self.method not in METHODS:
             unused = ("support", "tip_window", "tip_area", "load_test", "pull_test", "driving", "tip_stress")
-            return self.reject(*unused, why="認定工法では")
-        problems = self.reject("certificate", "wing_diameter", why="告示の工法では")
+            return problems + self.reject(*unused, "tip_end", why="認定工法では")
+        problems += self.reject("certificate", "wing_diameter", why="告示の工法では")
         if self.support == "friction":
-            problems += self.reject("tip_area", "tip_window", "driving", "tip_stress", why="摩擦杭では")
+            problems += self.reject("tip_area", "tip_window", "driving", "tip_stress", "tip_end", why="摩擦杭では")
+        elif self.method == "cast_in_place":
+            problems += self.reject("tip_end", why="場所打ち杭では")
         return problems
 
 

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...calc import Clause, Ledger, Sheet, Symbol, Text, Value, rule, total, trimmed
+from ...ground import Slice
 from ...ground.soil import SOIL_NAMES
 from ...standards import foundations, pile_practice, practice
 from .. import soil
 from .placed import PlacedPile
-from .slices import N_PRODUCT, QU_PRODUCT, Caps, ShaftSlice, Strength, shaft_slice
+from .slices import N_PRODUCT, QU_PRODUCT, Caps, ShaftSlice, Strength, is_soft, shaft_slice
 from .tip import N_SUM
 
 QU_SUM = Symbol("Σq′h", "一軸圧縮強さと厚さの積の合計", "kN/m", 1)
@@ -16,7 +17,7 @@ QU_SUM = Symbol("Σq′h", "一軸圧縮強さと厚さの積の合計", "kN/m",
 
 @dataclass(frozen=True)
 class Shaft:
-    """`unreliable` says that soft or liquefiable soil lies along it, so a load test overstates it."""
+    """`unreliable` says that soft or liquefiable soil lies along it or just below, so a load test overstates it."""
 
     sand_n: Value
     sand_length: Value
@@ -36,14 +37,17 @@ class _Sums:
 def shaft(sheet: Sheet, pile: PlacedPile, bottom: float, caps: Caps, clause: Clause) -> Shaft:
     """Print the soil slice by slice from the head down to `bottom`, and then its means."""
     slices = _slices(sheet, pile, bottom, caps)
-    soft = [each for each in slices if each.soft]
+    beneath = pile.slices(max(bottom, pile.item.head_depth), pile.near_depth, *soil.STRENGTH)
+    soft = [each.piece for each in slices if each.soft]
+    soft += [piece for piece in beneath if is_soft(sheet, piece, pile.item.soft_clay_n)]
+    liquefied = [zone.top for zone in pile.zones if zone.overlaps(pile.item.head_depth, pile.near_depth)]
     rows: list[list[Text]] = []
     sand: list[ShaftSlice] = []
     clay: list[ShaftSlice] = []
     for each in slices:
         stratum, strength = each.piece.stratum, each.strength
         row: list[Text] = [each.piece.range, stratum.name, SOIL_NAMES[stratum.soil], each.thickness, each.n or "—"]
-        excluded = _why_no_friction(pile, each, soft)
+        excluded = _why_no_friction(pile, each, soft, liquefied)
         if excluded or strength is None:
             row += ["", "", "", "", "", f"除外（{excluded}）"]
         elif stratum.granular:
@@ -58,7 +62,8 @@ def shaft(sheet: Sheet, pile: PlacedPile, bottom: float, caps: Caps, clause: Cla
     sheet.add(_ledger(sheet, rows, of_sand, of_clay, _note(caps, clay)))
     if soft:
         sheet.note(
-            f"N値 {trimmed(pile.item.soft_clay_n)} 以下の粘性土を軟弱とみなした。負の摩擦力は本項の検討に含まない。",
+            f"N値 {trimmed(pile.item.soft_clay_n)} 以下か、それに相当する強さの粘性土を軟弱とみなした。",
+            f"杭の周囲と先端の直下で最も深いものは、{soft[-1].stratum.label}である。",
             clause=practice.SOFT_CLAY,
         )
     for length in (of_sand.length, of_clay.length):
@@ -68,7 +73,7 @@ def shaft(sheet: Sheet, pile: PlacedPile, bottom: float, caps: Caps, clause: Cla
         sand_length=of_sand.length,
         clay_qu=_mean(sheet, foundations.qu_mean, of_clay, clause),
         clay_length=of_clay.length,
-        unreliable=bool(soft) or any(pile.liquefies(each.piece) for each in slices),
+        unreliable=bool(soft) or bool(liquefied),
     )
 
 
@@ -79,13 +84,16 @@ def _slices(sheet: Sheet, pile: PlacedPile, bottom: float, caps: Caps) -> list[S
     slices = []
     for piece in pile.slices(head, bottom, *soil.STRENGTH):
         depths = piece.top, piece.bottom
-        if depths not in pile.known_slices:
-            pile.known_slices[depths] = shaft_slice(sheet, piece, caps, pile.item.soft_clay_n)
-        slices.append(pile.known_slices[depths])
+        if depths not in pile.known.shaft:
+            pile.known.shaft[depths] = shaft_slice(sheet, piece, caps, pile.item.soft_clay_n)
+        slices.append(pile.known.shaft[depths])
     return slices
 
 
-def _why_no_friction(pile: PlacedPile, each: ShaftSlice, soft: Sequence[ShaftSlice]) -> str | None:
+def _why_no_friction(
+    pile: PlacedPile, each: ShaftSlice, soft: Sequence[Slice], liquefied: Sequence[float]
+) -> str | None:
+    """`soft` and the tops of what is `liquefied` reach to just below the tip."""
     piece = each.piece
     if piece.stratum.soil == "rock":
         return "岩"
@@ -93,9 +101,11 @@ def _why_no_friction(pile: PlacedPile, each: ShaftSlice, soft: Sequence[ShaftSli
         return reason
     if each.soft:
         return "軟弱"
-    above_soft_clay = any(piece.top < clay.piece.top for clay in soft)
+    above_soft_clay = any(piece.top < clay.top for clay in soft)
     if piece.stratum.granular and above_soft_clay and not pile.item.friction_above_soft_clay:
         return "軟弱層の上"
+    if any(piece.middle < top for top in liquefied) and not pile.item.friction_above_liquefaction:
+        return "液状化層の上"
     return None
 
 

@@ -6,6 +6,7 @@ from ...calc import Sheet, Symbol, Text, Value, Working
 from ...ground import ORIGINS, Reading, Slice
 from ...standards import foundations, pile_practice, practice
 from .. import soil
+from .strata import tested_qu
 
 N_PRODUCT = Symbol("N′h", "N値と厚さの積", "m")
 QU_PRODUCT = Symbol("q′h", "一軸圧縮強さと厚さの積", "kN/m", 1)
@@ -53,15 +54,14 @@ def shaft_slice(sheet: Sheet, piece: Slice, caps: Caps, soft_n: float) -> ShaftS
     thickness = Value(soil.THICKNESS, piece.thickness, exact=True)
     reading = piece.readings.get("n")
     n = n_value(reading) if reading else None
-    strength, soft = None, False
+    strength = None
     if piece.stratum.soil == "clay":
         if qu := soil.unconfined_strength(sheet, piece):
             strength = _of_clay(sheet, piece, qu, n, thickness, caps)
-            soft = _is_soft(sheet, n, qu, soft_n)
     elif reading and n:
         capped = sheet.compute(pile_practice.CAPPED_N, n, caps.n)
         strength = Strength(n, capped, sheet.tally(N_PRODUCT, capped * thickness), ORIGINS[reading.origin])
-    return ShaftSlice(piece, thickness, n, strength, soft)
+    return ShaftSlice(piece, thickness, n, strength, is_soft(sheet, piece, soft_n))
 
 
 def _of_clay(sheet: Sheet, piece: Slice, reading: Reading, n: Value | None, thickness: Value, caps: Caps) -> Strength:
@@ -80,8 +80,11 @@ def _of_clay(sheet: Sheet, piece: Slice, reading: Reading, n: Value | None, thic
     return Strength(qu, capped, sheet.tally(QU_PRODUCT, capped * thickness), origin, estimated)
 
 
-def _is_soft(sheet: Sheet, n: Value | None, qu: Reading, soft_n: float) -> bool:
-    """Clay without an N is soft if its strength is no more than that estimated for the limit."""
-    if n:
-        return n.number <= soft_n
-    return qu.number <= sheet.compute(practice.QU_FROM_N, Value(practice.N, soft_n)).to("kN/m2")
+def is_soft(sheet: Sheet, piece: Slice, soft_n: float) -> bool:
+    """Clay whose N is within the limit, or whose tested strength is no more than that estimated for the limit."""
+    if piece.stratum.soil != "clay":
+        return False
+    n, qu = piece.readings.get("n"), tested_qu(sheet, piece)
+    if n and n.number <= soft_n:
+        return True
+    return qu is not None and qu <= sheet.compute(practice.QU_FROM_N, Value(practice.N, soft_n)).to("kN/m2")

@@ -22,7 +22,7 @@ def mean_n(sheet: Sheet, pile: PlacedPile, multiples: TipWindow, cap: float, cla
         stratum = pieces[-1].stratum
         raise refusal(
             f"ボーリング {boring.id} の杭先端付近、{stratum.label}に N値がありません。",
-            f"標準貫入試験を加えるか、ボーリングの指定に {stratum.override_line('n', 30)} のように加えてください。",
+            '標準貫入試験を加えるか、調査で確かめた N値を、ボーリングの "overrides" の "n" に書いてください。',
             "tip_depth",
         )
 

@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import PileSelection
+from .scope import SCOPE
 
-TYPE = ItemType("pile_selection", "杭の選定", PileSelection, calculate)
+TYPE = ItemType("pile_selection", "杭の選定", PileSelection, calculate, scope=SCOPE)

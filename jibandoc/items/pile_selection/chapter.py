@@ -1,12 +1,16 @@
 """The chapter of a pile selection: capacity against depth, the shortest pile, and that pile's own design."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 
 from ...calc import DESIGNER, INPUT, Criterion, Sheet, Symbol, Table, Text, Value, refusal, trimmed
+from ...calc.criteria import TOPICS
 from ...calc.units import pretty
 from ...components.notice import termed
-from ...components.pile_axial.design import ALLOWABLE, HEAD, TIP, axial_design
+from ...components.pile_axial import plausible
+from ...components.pile_axial.conditions import HEAD, TIP
+from ...components.pile_axial.design import ALLOWABLE, axial_design
 from ...components.pile_body.materials import DIAMETER
 from ...ground import Boring, Outline, Sounding
 from ..base import Outcome
@@ -19,17 +23,23 @@ STEP = Symbol("Δz", "深さの刻み", "m")
 LONG_TERM_CAPACITY = termed(ALLOWABLE, "long")
 
 SELECTION = Criterion("selection", "bearing", numeric=False)
+# Flagged under the topic of what is left open, most often an assessment that one boring lacks.
+OTHER_BORINGS = Criterion("other_borings", "liquefaction", numeric=False)
 
 
 @dataclass(frozen=True)
 class _Choice:
     """The shortest pile of one size, and the boring that governs it. It fails again at the deeper tip `failing`."""
 
-    size: Size
+    candidate: Candidate
     tip: float
     boring: Boring
     capacity: Value | None
     failing: float | None
+
+    @property
+    def size(self) -> Size:
+        return self.candidate.size
 
     @property
     def remark(self) -> str:
@@ -59,10 +69,12 @@ def calculate(item: PileSelection, context: Context) -> Outcome:
         sheet.heading("選定した杭の条件")
         pile = item.pile(chosen.size, chosen.boring.id, chosen.tip)
         axial_design(sheet, pile, context.site(chosen.boring), method, drawn_as=item.id)
-        sheet.note("水平力に対する検討は本項に含まない。")
+        _flag_other_borings(sheet, chosen)
         sheet.publish("tip_depth", Value(TIP, chosen.tip))
         sheet.publish("diameter", Value(DIAMETER, chosen.size.diameter))
         outlines = dict.fromkeys(borings, Outline(item.id, chosen.tip, item.head_depth))
+    else:
+        plausible.check_loads(sheet, item)
     item.close_sheet(sheet)
     return Outcome(sheet, outlines)
 
@@ -114,34 +126,82 @@ def _capacity_table(
 def _choose(
     sheet: Sheet, item: PileSelection, candidates: Sequence[Candidate], depths: Sequence[float]
 ) -> _Choice | None:
-    """Print each size's shortest pile, and take the shortest of all. Of equal lengths, the first size listed."""
+    """Print each size's shortest pile, and take the shortest of all. Of equal lengths, the first size listed.
+
+    A size that is left with an 未検討 comes after any that is not.
+    """
     if not item.is_loaded:
         sheet.flag(SELECTION, "unchecked", "杭の選定", "荷重の入力がない。", DESIGNER)
         return None
     choices: list[_Choice] = []
     rows: list[list[Text]] = []
+    rejected: list[list[Text]] = []
     for candidate in candidates:
         size, tip = candidate.size, candidate.shortest(depths)
+        rejected += _rejections(candidate, [depth for depth in depths if tip is None or depth < tip])
         if tip is None:
             rows.append([_label(size), "—", "—", "—", "満たす深さがない"])
             continue
         governing = candidate.governing(tip)
-        choice = _Choice(size, tip, governing.boring, governing.capacity, candidate.failing_below(tip))
+        choice = _Choice(candidate, tip, governing.boring, governing.capacity, candidate.failing_below(tip))
         choices.append(choice)
         rows.append(
             [_label(size), Value(TIP, tip, exact=True), choice.boring.id, choice.capacity or "—", choice.remark]
         )
+    if rejected:
+        note = "押込み力で決まる深さは、それだけを示す。"
+        sheet.add(
+            Table("選ばなかった先端とその理由", ("寸法 (mm)", "先端の深さ (m)", "満たさない検討"), rejected, note=note)
+        )
     if not choices:
-        sheet.flag(SELECTION, "ng", "杭の選定", "どの寸法と深さでも、すべての検討を満たす杭がない。", DESIGNER)
+        if all(candidate.failures(tip) for candidate in candidates for tip in depths):
+            sheet.flag(SELECTION, "ng", "杭の選定", "どの寸法と深さでも、すべての検討を満たす杭がない。", DESIGNER)
+        else:
+            sheet.flag(SELECTION, "unchecked", "杭の選定", "荷重を満たす杭には、どれも未検討が残る。", DESIGNER)
         return None
 
     columns = ("寸法 (mm)", TIP, "決まるボーリング", sheet.shown(LONG_TERM_CAPACITY), "備考")
     sheet.add(Table("荷重を満たす最も浅い先端", columns, rows))
-    chosen = min(choices, key=lambda choice: choice.tip)
+    chosen = min(choices, key=lambda choice: (bool(choice.candidate.doubts(choice.tip)), choice.tip))
     sheet.text(
-        f"最も短いのは、{_label(chosen.size)} mm、先端 {trimmed(chosen.tip, 2)} m の杭である。"
+        f"検討を満たす最も短い杭は、{_label(chosen.size)} mm、先端 {trimmed(chosen.tip, 2)} m である。"
         f"ボーリング {chosen.boring.id} での計算を以下に示す。"
     )
+    if chosen.candidate.doubts(chosen.tip):
+        sheet.text("この杭に残る未検討は、荷重を満たすどの深さの先端にも共通する。")
     if chosen.failing:
         sheet.warn(f"選定した杭は、{chosen.remark}。支持層の厚さと、その下の地盤を確かめること。")
     return chosen
+
+
+def _rejections(candidate: Candidate, tips: Sequence[float]) -> list[list[Text]]:
+    """A row for each run of tips that are rejected for the same reasons."""
+
+    def reasons(tip: float) -> str:
+        doubts = () if candidate.failures(tip) else candidate.doubts(tip).values()
+        return "、".join(candidate.failures(tip) or dict.fromkeys(f"{check.label}が未検討" for check in doubts))
+
+    rows: list[list[Text]] = []
+    for reason, run in groupby(tips, reasons):
+        first, *rest = (trimmed(tip, 2) for tip in run)
+        rows.append([_label(candidate.size), f"{first}～{rest[-1]}" if rest else first, reason])
+    return rows
+
+
+def _flag_other_borings(sheet: Sheet, chosen: _Choice) -> None:
+    """The chapter prints one boring. What is left open only in another may not be lost."""
+    printed = {check.criterion.key for check in sheet.checks if check.verdict == "unchecked"}
+    left_open = [
+        (trial.boring, check)
+        for trial in chosen.candidate.trials[chosen.tip]
+        for check in trial.unchecked
+        if check.criterion.key not in printed
+    ]
+    if left_open:
+        sheet.heading("ほかのボーリング")
+    for topic, name in TOPICS.items():
+        found = [(boring, check) for boring, check in left_open if check.criterion.topic == topic]
+        if found:
+            reason = "".join(f"ボーリング {boring.id} の{check.label}: {check.reason}" for boring, check in found)
+            criterion = replace(OTHER_BORINGS, topic=topic).at(topic)
+            sheet.flag(criterion, "unchecked", f"{name}（ほかのボーリング）", reason, DESIGNER)

@@ -1,29 +1,26 @@
 """Every size at every depth in every boring. Each trial is the axial design of a `pile` item."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from ...calc import InputError, Sheet, Value
+from ...calc import Check, Sheet, Topic
 from ...components.liquefaction import Site
+from ...components.pile_axial.below import LOG_END
 from ...components.pile_axial.certified import Method
-from ...components.pile_axial.design import SharedWork, axial_design
-from ...components.pile_axial.model import DEEPEST_TIP, AxialPile
+from ...components.pile_axial.design import SharedWork
+from ...components.pile_axial.liquefied import TIP_BELOW
+from ...components.pile_axial.model import DEEPEST_TIP
+from ...components.pile_axial.seat import EMBEDMENT, STUB, WEAK_TIP
 from ...ground import Boring
 from .model import PileSelection, Size
+from .trial import Setting, Trial, depends_on_tip
 
 _DEPTH_DECIMALS = 6  # a boring is cut to the micrometre
 _NOISE = 1e-9  # so that a range of a whole number of steps keeps its last one
 
-
-@dataclass(frozen=True)
-class Trial:
-    """`capacity` is the long-term one. It is None where the pile cannot be calculated or is out of scope."""
-
-    boring: Boring
-    capacity: Value | None = None
-    carries: bool = False
-    ratio: float = 0
+# An 未検討 that says that the tip is in the wrong place, or the log too short for it, is never let stand.
+_NEVER_LET_STAND = {criterion.name for criterion in (STUB, WEAK_TIP, LOG_END, EMBEDMENT, TIP_BELOW)}
 
 
 @dataclass(frozen=True)
@@ -32,6 +29,7 @@ class Candidate:
 
     size: Size
     trials: dict[float, list[Trial]]
+    elsewhere: Collection[Topic]
 
     def is_calculated(self, tip: float) -> bool:
         return any(trial.capacity for trial in self.trials[tip])
@@ -57,14 +55,45 @@ class Candidate:
 
         return max(self.trials[tip], key=severity)
 
+    def failures(self, tip: float) -> list[str]:
+        """The labels of what is NG or out of scope in any boring."""
+        trials = self.trials[tip]
+        labels = [label for trial in trials for label in trial.capacity_failures]
+        return list(dict.fromkeys(labels or (label for trial in trials for label in trial.failures)))
+
+    def doubts(self, tip: float) -> dict[tuple[str, str], Check]:
+        """By boring and key, each 未検討 that another tip might be rid of and that nobody has taken over."""
+        return {
+            (trial.boring.id, check.criterion.key): check
+            for trial in self.trials[tip]
+            for check in trial.unchecked
+            if depends_on_tip(check) and check.criterion.topic not in self.elsewhere
+        }
+
     def shortest(self, depths: Sequence[float]) -> float | None:
-        """The first of these tips at which the pile carries its loads in every boring."""
-        return next((tip for tip in depths if all(trial.carries for trial in self.trials[tip])), None)
+        """The first of these tips that passes in every boring.
+
+        If none does, an 未検討 that every tip without a failure shares is not the tip's fault, and is let stand.
+        """
+        doubtful = []
+        for tip in depths:
+            if not self.failures(tip):
+                if not self.doubts(tip):
+                    return tip
+                doubtful.append(tip)
+        if not doubtful:
+            return None
+        everywhere = set.intersection(*(set(self.doubts(tip)) for tip in doubtful))
+        for tip in doubtful:
+            doubts = self.doubts(tip)
+            if set(doubts) == everywhere and not any(c.criterion.name in _NEVER_LET_STAND for c in doubts.values()):
+                return tip
+        return None
 
     def failing_below(self, tip: float) -> float | None:
         """The first deeper tip at which the pile is calculated and does not carry its loads."""
         for deeper, trials in self.trials.items():
-            if deeper > tip and any(trial.capacity and not trial.carries for trial in trials):
+            if deeper > tip and any(trial.capacity and trial.capacity_failures for trial in trials):
                 return deeper
         return None
 
@@ -76,11 +105,11 @@ def search(sheet: Sheet, item: PileSelection, sites: Sequence[Site], method: Met
     for size in item.sizes:
         trials: dict[float, list[Trial]] = {tip: [] for tip in depths}
         for site in sites:
-            shared = SharedWork()
+            setting = Setting(sheet, site, method, SharedWork())
             for tip in depths:
                 pile = item.pile(size, site.boring.id, tip)
-                trials[tip].append(_trial(sheet.scratch(), pile, site, method, shared))
-        candidates.append(Candidate(size, trials))
+                trials[tip].append(Trial(pile, setting))
+        candidates.append(Candidate(size, trials, item.elsewhere))
     return candidates
 
 
@@ -89,17 +118,3 @@ def _tip_depths(item: PileSelection, borings: Sequence[Boring]) -> list[float]:
     last = min(item.deepest or DEEPEST_TIP, *(boring.depth for boring in borings))
     steps = math.floor((last - first) / item.step + _NOISE)
     return [round(first + number * item.step, _DEPTH_DECIMALS) for number in range(steps + 1)]
-
-
-def _trial(scratch: Sheet, pile: AxialPile, site: Site, method: Method | None, shared: SharedWork) -> Trial:
-    try:
-        support = axial_design(scratch, pile, site, method, shared=shared)
-    except InputError:  # the tip window leaves the log, or has no N
-        return Trial(site.boring)
-    ratio = scratch.greatest_ratio
-    return Trial(
-        site.boring,
-        capacity=support.bearing.get("long"),
-        carries=scratch.verdict in ("ok", "unchecked"),
-        ratio=ratio.number if ratio else 0,
-    )
