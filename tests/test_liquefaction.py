@@ -271,3 +271,9 @@ def test_a_shallow_test_does_not_vouch_for_the_depths_far_below_it():
     found = checks(solve(ITEM, borings=boring((2, 12, {}), fines=5)))
     assert found["safety_factor"].verdict == "ok" and "3.00～20.00 m" in found["unexplored_depths"].reason
     assert solve(ITEM, borings=boring((2, 25, {}), fines=5)).verdict == "ok"
+
+
+def test_a_short_drive_at_the_foot_of_a_layer_is_of_that_layer_s_soil():
+    rows = (5.1, "細砂", None, {"fines": 5, "unit_weight": 18}), (25, "泥岩", 60, {"unit_weight": 18})
+    ground = layers(*rows, water_depth=1, spt=[{"depth": 5, "blows": 6, "penetration": 10}])
+    assert numbers(ITEM, borings={"B": ground})["FL_min"] == approx(safety(5.15, 6, 0))

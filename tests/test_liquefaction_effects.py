@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 from pytest import approx
 
-from jibandoc.calc import Value
+from jibandoc.calc import Sheet, Value
 from jibandoc.drawing import Figure
 from jibandoc.items.liquefaction.effects import chart_strain
 from jibandoc.standards import aij_foundations, liquefied_ground
@@ -119,3 +119,15 @@ def test_only_the_designer_can_rule_out_lateral_spreading_of_ground_that_liquefi
 def test_a_layer_that_only_the_designer_says_liquefies_leaves_the_displacement_open():
     found = checks(solve(ITEM, borings=example(n=30, liquefiable=True)))
     assert found["surface_displacement"].verdict == found["lateral_spreading"].verdict == "unchecked"
+
+
+@pytest.mark.parametrize(
+    ("chart", "counts"),
+    [
+        (liquefied_ground.SHALLOW_FACTOR, (0, 10, 15.7, 19, 21, 22.4, 23.4, 24, 24.5, 24.8, 25)),
+        (liquefied_ground.DEEP_FACTOR, (0, 6, 10, 12.5, 14.5, 16, 17.3, 18.3, 19, 19.6, 20)),
+    ],
+)
+def test_the_na_at_which_each_tenth_of_the_factor_is_reached(chart, counts):
+    factors = [Sheet().interpolate(chart, Value(aij_foundations.Na, na)).number for na in (*counts, 40)]
+    assert factors == approx([tenth / 10 for tenth in range(11)] + [1])
