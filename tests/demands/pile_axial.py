@@ -106,7 +106,14 @@ def the_shortest_pile_that_carries_its_loads():
 def the_shortest_steel_pile():
     sizes = [{"diameter": 650, "body": {"kind": "steel", "thickness": 9}}]
     item = solve(SELECTION | {"method": "driven", "sizes": sizes}, borings=GROUND)
-    return item, {"body.pipe_thickness": (6.5, 9)}
+
+    # Taken as open, it has only 1554 kN short-term at 12 m. Five bores into the gravel would plug it.
+    assert item.values["tip_depth"].value == 12.5
+    n = (12 * 1.1 + 47 * 2.15) / 3.25
+    area = math.pi / 4 * (0.65**2 - (1 - 1.5 / (5 * 0.632)) * 0.632**2)
+    friction = (10 / 3 * (UPPER_SAND + 30 * 1.5) + CLAY / 2) * math.pi * 0.65
+    long = 100 * n * area + friction / 3
+    return item, {"body.pipe_thickness": (6.5, 9), "long.open_end": (770, long), "short.open_end": (1710, 2 * long)}
 
 
 @worked
