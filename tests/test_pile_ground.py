@@ -129,6 +129,20 @@ def test_a_log_must_go_three_diameters_below_the_tip(bottom, open):
     assert faults({}, layers(SILT, (bottom, "砂礫", 50, FIRM))).get("long.log_end") == ("unchecked" if open else None)
 
 
+@pytest.mark.parametrize(("bottom", "verdict"), [(18.9, "unchecked"), (19, None)])
+def test_a_log_must_go_as_far_below_a_group_as_that_is_wide(bottom, verdict):
+    group = {"count": 9, "spacing": 2, "loads": {"long": {"axial": 13_500}}}
+    assert faults(group, layers(SILT, (bottom, "砂礫", 50, FIRM))).get("long.log_end") == verdict
+
+
+@pytest.mark.parametrize(("upper", "lower"), [(9, 60), (60, 9)])
+def test_a_thin_sand_without_a_test_takes_the_lesser_n_of_its_neighbours(upper, lower):
+    tests = [{"depth": 16.15, "n": upper}, {"depth": 17.15, "n": lower}]
+    ground = layers(SILT, (16.5, "砂礫", 50, FIRM), (17, "細砂", None, FIRM), GRAVEL, spt=tests)
+    expected = (150 * 9 * AREA * 2.5**2 + (37.5 * 10 + 100 * 2) * math.pi) / 3
+    assert numbers(PILE, borings={"B": ground})["Ra_long"] == approx(expected)
+
+
 @pytest.mark.parametrize(("top", "sand"), [(16.9, 0), (17, 2)])
 def test_sand_gives_no_friction_above_soft_clay_just_below_the_tip(top, sand):
     values = numbers(PILE, borings={"B": layers(SILT, (top, "砂礫", 50, FIRM), (30, "粘土", 2))})
@@ -186,6 +200,7 @@ def test_a_pile_of_less_than_five_diameters(head, stub):
         ([(15, "粘土", 6, {"qu": 50})], {}, "calculated"),
         ([(15, "粘土", None)], {}, "calculated"),
         ([(1, "盛土", 5), (8, "粘土", 2)], {}, "calculated"),
+        ([(1, "盛土", 5), (3, "シルト", 8), (8, "粘土", 2)], {}, "calculated"),
         ([(0.9, "盛土", 5), (8, "粘土", 2)], {}, "not_applicable"),
         ([(4, "シルト", 6), (5, "腐植土", 5)], {}, "calculated"),
         ([(2, "腐植土", 1)], {}, "not_applicable"),
