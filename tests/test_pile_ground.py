@@ -135,11 +135,11 @@ def test_a_log_must_go_as_far_below_a_group_as_that_is_wide(bottom, verdict):
     assert faults(group, layers(SILT, (bottom, "砂礫", 50, FIRM))).get("long.log_end") == verdict
 
 
-@pytest.mark.parametrize(("upper", "lower"), [(9, 60), (60, 9)])
+@pytest.mark.parametrize(("upper", "lower"), [(5, 60), (60, 5)])
 def test_a_thin_sand_without_a_test_takes_the_lesser_n_of_its_neighbours(upper, lower):
     tests = [{"depth": 16.15, "n": upper}, {"depth": 17.15, "n": lower}]
     ground = layers(SILT, (16.5, "砂礫", 50, FIRM), (17, "細砂", None, FIRM), GRAVEL, spt=tests)
-    expected = (150 * 9 * AREA * 2.5**2 + (37.5 * 10 + 100 * 2) * math.pi) / 3
+    expected = (150 * 5 * AREA * 2.5**2 + (37.5 * 10 + 100 * 2) * math.pi) / 3
     assert numbers(PILE, borings={"B": ground})["Ra_long"] == approx(expected)
 
 
