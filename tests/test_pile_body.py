@@ -56,7 +56,8 @@ def test_long_term_stresses(edition, kind, fc, expected):
 )
 def test_the_other_stresses_in_both_terms(body, expected):
     item = solve(PILE | {"method": "driven" if "kind" in body else "cast_in_place", "body": body}, borings=GROUND)
-    ledger = [block for block in item._sheet.blocks if isinstance(block, Ledger)][-1]
+    ledgers = {block.caption: block for block in item._sheet.blocks if isinstance(block, Ledger)}
+    ledger = ledgers["コンクリートのその他の許容応力度"]
     assert [cell.number for row in ledger.rows for cell in row if isinstance(cell, Value)] == approx(expected)
 
 
@@ -166,7 +167,7 @@ def test_spellings_that_are_refused(field, written):
             {"kind": "steel", "thickness": 10, "grade": "SKK490", "joints": 2, "joint_reduction": 5},
             0.9 * 0.875 * 325 / 1.5 * ring(598, 580),
             0.9 * 0.875 * 325 * ring(598, 580),
-            0.9 * 325 / 1.5 * ring(598, 580),
+            0.9 * 0.875 * 325 / 1.5 * ring(598, 580),
         ),
         (
             {"kind": "steel", "thickness": 26},
@@ -223,7 +224,7 @@ def test_a_wide_pipe_needs_a_hundredth_of_its_diameter():
 def test_tendons_of_the_draft(strengths, allowed):
     tendon = {"tensile_strength": strengths[0], "yield_strength": strengths[1], "initial_stress": 900}
     body = {"kind": "pc", "fc": 50, "thickness": 90, "prestress": 4, "tendon": tendon}
-    check = solve(PILE | {"edition": "2000-draft", "body": body}, borings=GROUND).checks[0]
+    check = checks(solve(PILE | {"edition": "2000-draft", "body": body}, borings=GROUND))["body.tendon_stress"]
     assert check.capacity.value == approx(allowed)
     assert checks(solve(PILE | {"body": body}, borings=GROUND))["body.tendon_stress"].verdict == "out_of_scope"
 
@@ -291,3 +292,10 @@ def test_a_test_in_liquefiable_ground_counts_no_more_than_the_formula():
     values = numbers(PILE | {"load_test": 15_000, "pull_test": 9000}, borings=ground)
     friction = 100 * 27 * 0.6 * math.pi
     assert (values["Ra_long"], values["tRa_long"]) == approx((6000 * 0.09 * math.pi + friction / 3, 4 / 15 * friction))
+
+
+def test_each_term_takes_the_length_that_is_weakest_in_tension():
+    """D29 has the lower long-term stress, and the twelve D25 have the lesser area."""
+    body = {"fc": 24, "bars": "10-D29", "bar_grade": "SD345", "changes": [{"depth": 8, "bars": "12-D25"}]}
+    values = numbers(PILE | {"method": "cast_in_place", "body": body}, borings=GROUND)
+    assert (values["tRa_body_long"], values["tRa_body_short"]) == approx((10 * 0.6424 * 195, 12 * 0.5067 * 345))

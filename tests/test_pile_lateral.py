@@ -12,7 +12,7 @@ from jibandoc.calc.blocks import Givens, Heading
 from jibandoc.mechanics.beam_on_springs import Piece
 from jibandoc.mechanics.beam_on_springs import solve as solve_beam
 
-from .demands.pile_lateral import SOFT, SOFT_GROUND, Endless, softened
+from .demands.pile_lateral import SOFT, SOFT_GROUND, UNYIELDING, Endless, softened
 from .demands.pile_shear import Guideline
 from .support import checks, layers, numbers, problems, project, results, solve, text_of, verdicts
 
@@ -96,7 +96,8 @@ def pile(id, diameter, **lateral):
         "head_depth": 0,
         "tip_depth": 50,
     }
-    return item | {"lateral": {"springs": [{"bottom": 50, "kh": 2e4}], **lateral}}
+    lateral = {"springs": [{"bottom": 50, "kh": 2e4}], **lateral}
+    return item | {"lateral": lateral | {"springs": [each | {"limit": UNYIELDING} for each in lateral["springs"]]}}
 
 
 GROUND = {"B": layers((60, "砂", 20))}
@@ -190,8 +191,8 @@ def test_each_layer_of_springs_takes_the_shear_that_it_removes():
 
 
 def table(item, caption):
-    """The numbers of a table, with None for a cell that has none."""
-    found = next(b for b in item._sheet.blocks if isinstance(b, Ledger) and b.caption == caption)
+    """The numbers of the last table of a name, with None for a cell that has none."""
+    *_, found = (b for b in item._sheet.blocks if isinstance(b, Ledger) and b.caption == caption)
     return [[cell.number if isinstance(cell, Value) else None for cell in row] for row in (*found.rows, *found.footer)]
 
 
@@ -244,7 +245,8 @@ def test_chang_needs_three_characteristic_lengths_in_the_ground(length, chang):
 
 
 def test_springs_are_cut_at_the_head_the_tip_and_the_ground_that_liquefies():
-    springs = [{"bottom": bottom, "kh": kh} for bottom, kh in ((1, 500), (6, 7000), (12, 9000), (20, 11_000))]
+    rows = ((1, 500), (6, 7000), (12, 9000), (20, 11_000))
+    springs = [{"bottom": bottom, "kh": kh, "limit": UNYIELDING} for bottom, kh in rows]
     item = ITEM | {"springs": springs, "head_depth": 1, "tip_depth": 10, "boring": "B", "group_factor": 0.8}
     ground = layers((2.5, "粘土", 3), (4, "砂", 5, {"liquefiable": True}), (30, "砂", 30))
     item = solve(item | {"liquefaction_factor": 0.1}, borings={"B": ground})
@@ -335,7 +337,7 @@ def test_the_ultimate_check_prefers_what_is_given_and_falls_back_on_the_long_ter
 @pytest.mark.parametrize(("reach", "calculated"), [(0.8795, False), (0.8805, True)])
 def test_no_length_is_left_for_bond(reach, calculated):
     """A fixed head is π/4β from the inflection, and d is 880 mm."""
-    lateral = {"flexural_rigidity": 2e4 / 4 / (math.pi / 4 / reach) ** 4, "springs": [{"bottom": 50, "kh": 2e4}]}
+    lateral = pile("P", 1000, flexural_rigidity=2e4 / 4 / (math.pi / 4 / reach) ** 4)["lateral"]
     item = cast({"short": {"horizontal": 90}}, lateral=lateral, ultimate={"formula": "plastic"})
     check = checks(item)["section1.bar_bond"]
     assert (check.verdict, check.demand is not None) == ("ng", calculated)
@@ -397,7 +399,8 @@ def test_a_force_that_dies_away_at_the_tip_does_not_change_sign():
 
 def test_concrete_that_is_too_weak_is_flagged_for_bending_and_for_shear():
     item = cast({"short": {"horizontal": 90}}, body=BODY | {"fc": 17, "hoops": "D13@150"})
-    assert {key: check.verdict for key, check in checks(item).items() if key.startswith("section1")} == {
+    assert {key: check.verdict for key, check in checks(item).items() if key.endswith("strength")} == {
+        "body.concrete_strength": "out_of_scope",
         "section1.bending.concrete_strength": "out_of_scope",
         "section1.shear.concrete_strength": "out_of_scope",
     }

@@ -17,7 +17,7 @@ from jibandoc.standards import building_order
 from jibandoc.standards import ulbon_2004 as u
 from jibandoc.standards.steel_grades import BARS
 
-from .support import ROOT, numbers, problems, project, solve, text_of, verdicts
+from .support import ROOT, checks, numbers, problems, project, solve, text_of, verdicts
 
 
 @given(st.floats(-3e6, 2e7), st.floats(0, 3e9), st.integers(6, 41), st.sampled_from([0, 300]))
@@ -64,9 +64,8 @@ def test_reinforced_concrete_in_pure_tension_and_without_bars():
 def test_a_steel_pipe_with_corrosion():
     item = section({"short": {"axial": -500, "moment": 300}}, kind="steel", thickness=10)
     area, modulus = math.pi * (598**2 - 580**2) / 4, math.pi * (598**4 - 580**4) / (32 * 598)
-    assert (item.checks[-1].demand.value, item.checks[-1].capacity.value) == approx(
-        (5e5 / area + 3e8 / modulus, 0.875 * 235)
-    )
+    check = checks(item)["short.max_axial.pipe_stress"]
+    assert (check.demand.value, check.capacity.value) == approx((5e5 / area + 3e8 / modulus, 0.875 * 235))
 
 
 def test_phc():
@@ -91,12 +90,13 @@ def test_shear_in_hollow_piles():
     }
     ground = {"B": {"layers": [{"bottom": 40, "name": "砂", "n": 20}]}}
     pile["loads"] = {"short": {"axial": 0, "horizontal": 100}}
-    check = solve(pile | {"body": {"kind": "steel", "thickness": 11}}, borings=ground).checks[-1]
+    found = checks(solve(pile | {"body": {"kind": "steel", "thickness": 11}}, borings=ground))
+    check = found["section1.short.max_axial.shear_stress"]
     assert (check.demand.value, check.capacity.value) == approx(
         (2e5 / (math.pi * 988 * 10), 235 / math.sqrt(3)), rel=1e-3
     )
     phc = {"body": {"kind": "phc", "fc": 80, "prestress": 4, "thickness": 20}, "lateral": {"young_modulus": 40_000}}
-    check = solve(pile | phc, borings=ground).checks[-1]
+    check = checks(solve(pile | phc, borings=ground))["section1.short.max_axial.diagonal_tension"]
     assert (check.demand.value, check.capacity.value) == approx(
         (math.hypot(2, 2e5 / (math.pi * 980 * 20)) - 2, 1.8), rel=1e-3
     )
@@ -151,7 +151,7 @@ def test_the_caps_of_the_arakawa_formula(change, span, stress):
 
 
 def test_more_hoops_never_lower_the_plastic_strength():
-    plastic = {"ultimate": {"formula": "plastic"} | ULTIMATE}
+    plastic = {"ultimate": {"formula": "plastic"} | ULTIMATE, "revision": {"greatest_ultimate_ratio": 1.2}}
     found = [numbers(SHEAR | plastic | {"hoops": f"{name}@50"})["Qsu"] for name in u.BARS]
     assert all(b >= a * (1 - 1e-12) for a, b in pairwise(found))
     assert found[-1] == approx(0.55 * 30 / 3 * B * 760 / 1000)
@@ -238,8 +238,12 @@ def test_the_plotted_envelope_is_where_the_checks_reach_one(body, monkeypatch):
             ratios = sorted(check.ratio for check in item.checks if check.ratio)
             assert ratios[-1] == approx(1)
         if "thickness" in body:  # at the apex both edges reach their limits
-            axial, moment = envelope[1]
-            assert (axial, 0) == approx(((envelope[0].axial + envelope[2].axial) / 2, envelope[2].moment))
+            pushed, apex, pulled = envelope[:3]
+            slopes = (
+                apex.moment / (pushed.axial - apex.axial),
+                (apex.moment - pulled.moment) / (apex.axial - pulled.axial),
+            )
+            assert (slopes[0], envelope[-1].moment) == approx((slopes[1], 0))
     assert set(plotted) == {"long", "short"}
 
 

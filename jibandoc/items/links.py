@@ -51,14 +51,28 @@ class PileCapacity:
 
 @dataclass(frozen=True)
 class GroupMember:
-    """A pile in its ground, and how many like it the building has."""
+    """A pile in its ground before and after that liquefies, and how many like it the building has.
 
-    beam: Beam
+    Its soil counts as yielding once that would raise its response by more than `elastic_growth`.
+    """
+
+    before: Beam
+    after: Beam
     number: int
+    elastic_growth: float
+
+
+@dataclass(frozen=True)
+class Share:
+    """The short-term horizontal force on one pile, and whether its stiffness was that of soil that `yields`."""
+
+    force: Value
+    yields: bool
 
 
 @dataclass(frozen=True)
 class Shares:
-    """The short-term horizontal force on one pile, by the id of its item."""
+    """By the id of each pile's item, before and after liquefaction. They are the same if nothing liquefies."""
 
-    forces: Mapping[str, Value]
+    before: Mapping[str, Share]
+    after: Mapping[str, Share]

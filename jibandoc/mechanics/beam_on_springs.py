@@ -99,8 +99,12 @@ class Deflection:
 
     @cached_property
     def shear_peaks(self) -> list[State]:
-        """Where the displacement, and so the springs' force, changes sign."""
-        return self._zeros(lambda state: state.y)
+        """Where Q is greatest, because the springs' force changes sign, and where dM/dz is."""
+
+        def lateral_load(state: State) -> float:
+            return self.springs[self._step_at(state.z)] * state.y + self.axial * state.moment / self.rigidity
+
+        return self._zeros(lambda state: state.y) + (self._zeros(lateral_load) if self.axial else [])
 
     @cached_property
     def inflections(self) -> list[State]:

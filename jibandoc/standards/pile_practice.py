@@ -29,6 +29,8 @@ PIPE_COMPRESSION = Formula(Na, f_reduced * As, PILE_BODY)
 BAR_TENSION = Formula(tNa, f_bar * Ag, PILE_BODY)
 PRESTRESSED_TENSION = Formula(tNa, sigma_e * Ac, PILE_BODY)
 PIPE_TENSION = Formula(tNa, f_steel * As, PILE_BODY)
+# A bare pipe has one allowable stress, the reduced one, as in the check of its section.
+BARE_PIPE_TENSION = Formula(tNa, f_reduced * As, PILE_BODY)
 
 
 @cache

@@ -31,6 +31,7 @@ PIPE_STRESS = Formula(sigma, M / Z + abs(N) / A, SECTION)
 
 # Prestressed concrete, uncracked.
 MEAN_STRESS = Formula(sigma_g, sigma_e + N / A, SECTION)
+AXIAL_TENSION = Formula(sigma_t.variant("σ_n", "軸力による引張応力度"), -N / A, SECTION)
 EDGE_COMPRESSION = Formula(sigma_c, sigma_g + M / Z, SECTION)
 EDGE_TENSION = Formula(sigma_t, greatest(-sigma_g + M / Z, 0), SECTION)
 DIAGONAL_TENSION = Formula(sigma_d, sqrt((sigma_g / 2) ** 2 + tau**2) - sigma_g / 2, SECTION)

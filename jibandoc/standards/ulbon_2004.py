@@ -20,7 +20,7 @@ GUIDE = Standard(
 MATERIALS = GUIDE.clause("2条", "コンクリートの強度の範囲と、ウルボンの寸法", "S")
 ALLOWABLE = GUIDE.clause("4条", "長期と短期の許容せん断力", "S")
 MINIMUMS = GUIDE.clause("4.3、5.3", "最小せん断補強筋比と間隔", "S")
-ORDINARY = GUIDE.clause("(解2)式", "普通強度のせん断補強筋による杭の短期許容せん断力", "S")
+TESTED = GUIDE.clause("5条 解説", "実験で確かめられたせん断補強筋比の範囲", "S")
 ULTIMATE = GUIDE.clause("5条", "終局せん断耐力と付着応力度", "S")
 ARAKAWA = GUIDE.clause("5.1", "修正荒川式", "S")
 PLASTIC = GUIDE.clause("5.2", "塑性理論による式", "S")
@@ -53,6 +53,9 @@ BARS = {
 LEAST_STRENGTH, GREATEST_STRENGTH = 21, 45  # of the concrete, in N/mm²
 ALLOWABLE_STRESS, YIELD_STRESS = 585.0, 1275.0  # N/mm²
 LEAST_RATIO, WIDEST_PITCH = Const(0.1, "%"), Const(150, "mm")
+# In per cent. The guideline's tests end at the first; a later revision is reported to stop the ultimate strength at
+# the second, which is also where its table of specimens ends.
+GREATEST_RATIO, GREATEST_ULTIMATE_RATIO = 0.4, 0.3
 HEAD_REGION = 5  # diameters
 MOST_BOND = Const(5, "N/mm2")
 # The text's values. Its table 解表5.2 fits 1.30 for both grades. SD390 has none.
@@ -78,6 +81,7 @@ aw = Symbol("a_w", "1 組のせん断補強筋の断面積", "mm2", 1)
 x = Symbol("x", "せん断補強筋の間隔", "mm", 0)
 pw = Symbol("p_w", "せん断補強筋比", digits=5)
 pw_percent = Symbol(pw.notation, pw.name, "%", 3)
+pw_most = Symbol("p_wmax", "見込むせん断補強筋比の上限", "%", 2)
 wft = Symbol("{w}f_t", "ウルボンの短期許容応力度", "N/mm2", 0)
 wy = Symbol("σ_wy", "ウルボンの材料強度", "N/mm2", 0)
 QAL = Symbol("Q_AL", "長期許容せん断力", "kN", 1)
@@ -109,6 +113,7 @@ DEPTH = Formula(d, D - dt, ALLOWABLE)
 LEVER = Formula(j, ratio(7, 8) * d, ALLOWABLE)
 HOOP_AREA = Formula(aw, 2 * leg, GEOMETRY)
 HOOP_RATIO = Formula(pw, aw / (b * x) * (PI / 4), ALLOWABLE)
+CAPPED_RATIO = Formula(pw, least(pw, pw_most), TESTED)
 LONG = Formula(QAL, fs * As / ratio(4, 3), ALLOWABLE)
 _WITHOUT_HOOPS = Formula(QAS, b * j * fs, MINIMUMS)
 SHORT = Piecewise(
@@ -120,7 +125,6 @@ SHORT = Piecewise(
         (OTHERWISE, b * j * (fs + 0.5 * wft * (pw - 0.001))),
     ],
 )
-SHORT_ORDINARY = Formula(QAS, LONG.expr, ORDINARY)
 
 UNDER_SLURRY = Formula(F_ultimate, 0.9 * F, ULTIMATE)
 

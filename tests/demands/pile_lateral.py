@@ -38,6 +38,54 @@ class Endless:
         return np.abs(self.moment(z)).max(), np.abs(self.shear(z)).max()
 
 
+class Compressed:
+    """The same under an axial force: a damped wave in the ground, and a line plus a sine above it.
+
+    The head has the spring that gives its fixity when there is no axial force.
+    """
+
+    def __init__(self, force, axial, *, spring, rigidity, fixity, projection):
+        self.axial, self.rigidity, self.projection = axial, rigidity, projection
+        beta = (spring / (4 * rigidity)) ** 0.25
+        self.wave = complex(-math.sqrt(beta**2 - axial / (4 * rigidity)), math.sqrt(beta**2 + axial / (4 * rigidity)))
+        turning = rigidity / (projection + 1 / beta)
+
+        def head(order):
+            return self._shapes(np.array([-projection]), order, above=True)[:, 0]
+
+        rows = [(self._shapes(np.zeros(1), n, True) - self._shapes(np.zeros(1), n, False))[:, 0] for n in range(4)]
+        rows += [rigidity * head(3) + axial * head(1), (1 - fixity) * rigidity * head(2) - fixity * turning * head(1)]
+        self.amounts = np.linalg.solve(rows, [0, 0, 0, 0, force, 0])
+        self.displacement = self.amounts @ head(0)
+        self.head_moment = abs(rigidity * self.amounts @ head(2))
+        self.peak_depth, self.inflection = self._first_zero(3), self._first_zero(2)
+
+    def _shapes(self, z, order, above):
+        rate = 1j * math.sqrt(self.axial / self.rigidity) if above else self.wave
+        wave, none = rate**order * np.exp(rate * z), 0 * z
+        line = [none + (order == 0), z if order == 0 else none + (order == 1)]
+        return np.array([*line, wave.real, wave.imag, none, none] if above else [*[none] * 4, wave.real, wave.imag])
+
+    def derivative(self, z, order):
+        return np.where(
+            z < 0, self.amounts @ self._shapes(z, order, True), self.amounts @ self._shapes(z, order, False)
+        )
+
+    def _first_zero(self, order):
+        phase = np.angle(complex(self.amounts[4], -self.amounts[5]) * self.wave**order)
+        return ((math.pi / 2 - phase) % math.pi) / self.wave.imag
+
+    def greatest(self, top, bottom):
+        z = np.append(np.linspace(top, min(bottom, top + 20), 20_001), max(top, 0))
+        across = self.rigidity * self.derivative(z, 3)
+        horizontal = across + self.axial * self.derivative(z, 1)
+        return self.rigidity * np.abs(self.derivative(z, 2)).max(), np.abs([across, horizontal]).max()
+
+
+# Ground whose reaction never reaches its limit.
+UNYIELDING = 1e5
+
+
 def finite_elements(rows, rigidity, force, *, fixed, hinged):
     """For each row (top, bottom, spring): y at its middle, and M and Q at its bottom. Then y and M at the head."""
     parts = 6
@@ -74,6 +122,7 @@ def an_endless_pile_with_a_partly_fixed_head():
 
 SOFT = {"type": "pile_lateral", "diameter": 700, "flexural_rigidity": 2.6e5, "force": 420, "tip": "hinged"}
 SOFT |= {"boring": "B", "head_depth": 0.5, "tip_depth": 8, "liquefaction_factor": 0.3, "group_factor": 0.9}
+SOFT |= {"constants": {"elastic_growth": 2}}  # so that it only softens
 SOFT_GROUND = layers(
     (2, "粘土", 3),
     (4.4, "砂", 9, {"liquefiable": True}),
@@ -105,6 +154,8 @@ def layered_ground_that_liquefies_and_softens():
     return item, {"head_displacement": (1000 * displacement, 40)}
 
 
-@worked
+@worked(rel=1e-5)
 def no_limit_is_given():
-    return solve(SOFT, borings={"B": SOFT_GROUND}), {"head_displacement": "unchecked"}
+    _, displacement, _ = softened()
+    assert 0.04 < displacement < 0.05
+    return solve(SOFT, borings={"B": SOFT_GROUND}), {"head_displacement": (1000 * displacement, 50)}

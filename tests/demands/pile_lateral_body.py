@@ -4,18 +4,19 @@ import math
 
 from ..support import layers, solve
 from . import worked
-from .pile_lateral import Endless
+from .pile_lateral import UNYIELDING, Compressed
 from .pile_section import pipe, prestressed, reinforced, under
 from .pile_shear import Guideline
 
 GROUND = {"B": layers((90, "砂", 20))}
 PILE = {"type": "pile", "boring": "B", "method": "driven", "head_depth": 1.5, "tip_depth": 80}
-SPRINGS = {"springs": [{"bottom": 80, "kh": 23_000}]}
+SPRINGS = {"springs": [{"bottom": 80, "kh": 23_000, "limit": UNYIELDING}]}
 LATERAL = SPRINGS | {"head": "partial", "fixity": 0.9, "projection": 0.6, "displacement_limit": 17}
 
 
-def endless(force, diameter, rigidity):
-    return Endless(force, spring=23 * diameter, rigidity=rigidity, fixity=0.9, projection=0.6)
+def endless(force, axial, diameter, rigidity):
+    """It projects, so the axial force adds to its bending."""
+    return Compressed(force, axial, spring=23 * diameter, rigidity=rigidity, fixity=0.9, projection=0.6)
 
 
 def loads_of(long, short, count=1):
@@ -40,13 +41,13 @@ def assert_complete(item, expected):
     return item, expected
 
 
-def hollow(body, diameter, section, *, young, outer, long, short):
+def hollow(body, diameter, section, *, young, outer, long, short, details=None):
     """`young` is in N/mm², or None for steel."""
     inner = diameter - 2 * body["thickness"]
     rigidity = 1000 * (young or 205_000) * math.pi * (outer**4 - inner**4) / 64e12
-    expected = {}
+    expected = under("section1", details or {})
     for term, forces in {"long": long, "short": short}.items():
-        pile = endless(forces[2], diameter, rigidity)
+        pile = endless(forces[2], forces[0], diameter, rigidity)
         expected[f"{term}.head_displacement"] = (1000 * pile.displacement, 17)
         expected |= stresses(f"section1.{term}", section, forces, *pile.greatest(-0.6, 78))
     lateral = LATERAL | ({"young_modulus": young} if young else {})
@@ -76,17 +77,22 @@ def a_pc_pile():
 
 
 RC = {"kind": "rc", "thickness": 85, "fc": 42, "bars": "12-D19", "bar_depth": 45}
+RC_DETAILS = {"cover": (15, 85 - 45 - 9.5), "bar_spacing": (28.5, 410 * math.sin(math.pi / 12) - 19)}
 RC_SECTION = reinforced(500, 12, 286.5, 45, wall=85, long=(10.5, 295 / 1.5, 0.6825), short=(21, 295, 1.02375))
 
 
 @worked(rel=1e-5)
 def an_rc_pile_mostly_bent():
-    return hollow(RC, 500, RC_SECTION, young=31_000, outer=500, long=(190, 60, 55), short=(280, -70, 95))
+    return hollow(
+        RC, 500, RC_SECTION, young=31_000, outer=500, long=(190, 60, 55), short=(280, -70, 95), details=RC_DETAILS
+    )
 
 
 @worked(rel=1e-5)
 def an_rc_pile_mostly_compressed():
-    return hollow(RC, 500, RC_SECTION, young=31_000, outer=500, long=(890, 560, 25), short=(1480, 870, 45))
+    return hollow(
+        RC, 500, RC_SECTION, young=31_000, outer=500, long=(890, 560, 25), short=(1480, 870, 45), details=RC_DETAILS
+    )
 
 
 CAST = {"fc": 24, "bars": "20-D29", "bar_grade": "SD345", "bar_depth": 130, "hoops": "U12.6@100"}
@@ -103,14 +109,15 @@ def cast_in_place(formula):
     """Three piles under one cap. The lowest length is exempt from the minimum of hoops, and so counts none."""
     forces = {"long": (1300, 700, 140), "short": (2100, 250, 480)}
     rigidity = 2.3e7 * math.pi * 1.1**4 / 64
-    piles = {term: endless(each[2], 1100, rigidity) for term, each in forces.items()}
+    piles = {term: endless(each[2], each[0], 1100, rigidity) for term, each in forces.items()}
     shaken = piles["short"]
-    inflection = math.atan2(-shaken.at_surface, shaken.at_surface + 480 / shaken.beta) / shaken.beta
     expected = {f"{term}.head_displacement": (1000 * pile.displacement, 17) for term, pile in piles.items()}
     for number, (top, bottom, count, size, bar, long_stress, leg, pitch) in enumerate(LENGTHS, 1):
         key = f"section{number}"
         section = reinforced(1100, count, bar, 130, long=(24 / 4.5, long_stress), short=(48 / 4.5, 345))
         guideline = Guideline(1100, fs=24 / 45, fc=0.9 * 24, bar_depth=130, leg=leg, pitch=pitch)
+        expected[f"{key}.cover"] = (60, 130 - size / 2 - (12.6, 10.7, 9)[number - 1])
+        expected[f"{key}.bar_spacing"] = (1.5 * size, 840 * math.sin(math.pi / count) - size)
         if number < 3:
             expected |= {f"{key}.hoop_ratio": (0.1, 100 * guideline.pw), f"{key}.hoop_pitch": (pitch, 150)}
         else:
@@ -125,7 +132,7 @@ def cast_in_place(formula):
         else:
             strength = guideline.plastic(1000 * (0.6 + shaken.peak_depth))
         expected[f"{key}.ultimate_shear"] = (1370 * shear / 480, strength)
-        expected[f"{key}.bar_bond"] = (size * 1.25 * 345 / (4 * (1000 * (0.6 + inflection) - 970)), 5)
+        expected[f"{key}.bar_bond"] = (size * 1.25 * 345 / (4 * (1000 * (0.6 + shaken.inflection) - 970)), 5)
     item = PILE | {"method": "cast_in_place", "diameter": 1100, "body": CAST | {"changes": CHANGES}}
     item |= {"lateral": LATERAL | {"young_modulus": 23_000}, "ultimate": {"formula": formula, "shear": 1370}}
     return assert_complete(solve(item | loads_of(**forces, count=3), borings=GROUND), expected)

@@ -40,6 +40,8 @@ def prestressed(diameter, wall, prestress, *, long, short):
             "concrete_compression": (mean + bending, compression),
             "concrete_tension": (max(bending - mean, 0), tension),
         }
+        if axial < 0:
+            found["axial_tension"] = (-1e3 * axial / area, prestress)
         if shear:
             tau = 1e3 * shear / web
             found["diagonal_tension"] = (-np.linalg.eigvalsh([[mean, tau], [tau, 0]])[0], diagonal)
@@ -90,9 +92,9 @@ def under(prefix, checks):
     return {f"{prefix}.{key}": sides for key, sides in checks.items()}
 
 
-def example(body, section, *, long, short):
+def example(body, section, *, long, short, details=()):
     """Each term's forces are the greatest and the least axial force, and the moment."""
-    forces, expected = {}, {}
+    forces, expected = {}, dict(details)
     for term, (greatest, least, moment) in {"long": long, "short": short}.items():
         forces[term] = {"axial": greatest, "axial_min": least, "moment": moment}
         expected |= under(f"{term}.max_axial", section(term, greatest, abs(moment)))
@@ -104,22 +106,30 @@ def example(body, section, *, long, short):
 
 CAST = {"diameter": 1100, "fc": 33, "bars": "18-D29", "bar_grade": "SD345", "bar_depth": 130, "modular_ratio": 13}
 CAST_SECTION = reinforced(1100, 18, 642.4, 130, ratio=13, long=(6, 195), short=(12, 345))
+# With no hoops given, they are as thick as the bars.
+CAST_DETAILS = {
+    "cover": (60, 130 - 14.5 - 29),
+    "bar_spacing": (43.5, 840 * math.sin(math.pi / 18) - 29),
+    "body.main_bar_count": (6, 18),
+    "body.main_bar_ratio": (0.4, 100 * 18 * 642.4 / (math.pi * 550**2)),
+}
 
 
 @worked(rel=1e-5)
 def cast_in_place_mostly_bent():
-    return example(CAST, CAST_SECTION, long=(900, 350, 610), short=(1500, -420, -1130))
+    return example(CAST, CAST_SECTION, long=(900, 350, 610), short=(1500, -420, -1130), details=CAST_DETAILS)
 
 
 @worked(rel=1e-5)
 def cast_in_place_mostly_compressed():
-    return example(CAST, CAST_SECTION, long=(3900, 2100, 410), short=(6500, 3300, 730))
+    return example(CAST, CAST_SECTION, long=(3900, 2100, 410), short=(6500, 3300, 730), details=CAST_DETAILS)
 
 
 @worked
 def a_steel_pipe():
     body = {"kind": "steel", "diameter": 600, "thickness": 12, "corrosion": 2, "grade": "SKK490"}
-    return example(body, pipe(600, 12, 2, 325), long=(900, 350, 210), short=(1500, -420, 630))
+    details = {"body.pipe_thickness": (6, 12)}
+    return example(body, pipe(600, 12, 2, 325), long=(900, 350, 210), short=(1500, -420, 630), details=details)
 
 
 @worked
@@ -133,3 +143,13 @@ def a_phc_pile():
 def no_bars_and_one_term():
     item = solve({"type": "pile_section", "diameter": 900, "fc": 24, "forces": {"short": {"axial": 5, "moment": 7}}})
     return item, {"long.stresses": "unchecked", "stresses": "unchecked"}
+
+
+@worked
+def forces_out_of_order():
+    forces = {"long": {"axial": 900, "axial_min": 901, "moment": -50}, "short": {"axial": 899, "moment": 49}}
+    return solve({"type": "pile_section", **CAST, "forces": forces}), {
+        "long.least_axial": "ng",
+        "axial.force_order": "unchecked",
+        "moment.force_order": "unchecked",
+    }

@@ -73,6 +73,10 @@ def ordinary_hoops_add_nothing():
     return solve(ITEM | {"hoops": "D13@150"}), {
         "long.shear_force": (230, long),
         "short.shear_force": (1170, 1.5 * long),
+        "hoop_size": (13, 13),
+        "hoop_pitch": (150, 150),
+        "cover": (60, 140 - 14.5 - 13),
+        "bar_spacing": (43.5, 920 * math.sin(math.pi / 20) - 29),
     }
 
 
@@ -85,3 +89,34 @@ def neither_hoops_nor_forces():
 @worked
 def concrete_too_strong_for_the_guideline():
     return solve(ITEM | {"fc": 48}), {"ulbon_concrete": "out_of_scope"}
+
+
+@worked
+def thin_hoops_and_bars_far_down_a_small_pile():
+    item = ITEM | {"diameter": 1000, "bars": "60-D16", "hoops": "D10@310", "below_head": 5}
+    return solve(item), {
+        "hoop_size": (10, 10),
+        "hoop_pitch": (310, 300),
+        "bar_spacing": (25, 720 * math.sin(math.pi / 60) - 16),
+    }
+
+
+@worked
+def more_hoops_than_were_tested():
+    ultimate = {"formula": "arakawa", "shear": 1930, "axial": 2600, "shear_span_ratio": 1.7, "bond_length": 1300}
+    pile = Guideline(1200, fs=0.75 * 0.76, fc=0.9 * 27, bar_depth=140, leg=213.8, pitch=50)
+    provided, pile.pw = pile.pw, 0.004
+    short, pile.pw = pile.short(), 0.003
+    return solve(ITEM | {"hoops": "U17@50", "ultimate": ultimate}), {
+        "hoop_ratio": (0.1, 100 * provided),
+        "short.shear_force": (1170, short),
+        "ultimate_shear": (1930, pile.arakawa(20, 642.4, 2600, 1.7)),
+        "cover": (60, 140 - 14.5 - 16.5),
+    }
+
+
+@worked
+def shears_out_of_order_and_a_pull():
+    ultimate = {"formula": "plastic", "shear": 229, "axial": -1, "arch_length": 4100, "bond_length": 1300}
+    item = ITEM | {"forces": {"long": {"shear": 230}, "short": {"shear": 229}}, "ultimate": ultimate}
+    return solve(item), dict.fromkeys(("shear_order", "ultimate_shear_input", "ultimate_under_tension"), "unchecked")

@@ -36,11 +36,15 @@ class Capacity:
 
 @dataclass(frozen=True)
 class _Carrier:
-    """What carries a force: its formula, its allowable stress in each term, and the formula's other operands."""
+    """What carries a force: its formula, its allowable stress in each term, and the formula's other operands.
+
+    `own` are operands that only one term takes.
+    """
 
     formula: Formula
     stress: Mapping[Term, Value]
     operands: Sequence[Value]
+    own: Mapping[Term, Value] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -96,19 +100,32 @@ def _forces(sheet: Sheet, carrier: _Carrier, joint_factor: Value | None) -> dict
     if joint_factor:
         formula = pile_practice.with_joints(formula)
         operands.append(joint_factor)
-    return {
-        term: sheet.apply(formula, carrier.stress[term], *operands, to=termed(formula.symbol, term)) for term in TERMS
-    }
+    forces = {}
+    for term in TERMS:
+        own = [carrier.own[term]] if term in carrier.own else []
+        forces[term] = sheet.apply(formula, carrier.stress[term], *own, *operands, to=termed(formula.symbol, term))
+    return forces
 
 
 def _steel_section(sheet: Sheet, rules: pile_materials.Materials, body: Body, diameter: Value) -> _Section:
     pipe = materials.pipe(sheet, rules, body, diameter, where=_WHERE)
-    thinnest = sheet.apply(notice1347.LEAST_WALL, {notice1347.D: diameter})
-    sheet.check(PIPE_THICKNESS, "鋼管の板厚", pipe.thickness >= thinnest, PILE_MINIMUMS, rated=False)
+    check_wall(sheet, pipe.thickness, diameter)
     return _Section(
         compression=_Carrier(pile_practice.PIPE_COMPRESSION, pipe.compression, [pipe.area]),
-        tension=_Carrier(pile_practice.PIPE_TENSION, pipe.tension, [pipe.area]),
+        tension=_Carrier(pile_practice.BARE_PIPE_TENSION, pipe.compression, [pipe.area]),
     )
+
+
+def check_wall(sheet: Sheet, thickness: Value, diameter: Value) -> None:
+    thinnest = sheet.apply(notice1347.LEAST_WALL, {notice1347.D: diameter})
+    sheet.check(PIPE_THICKNESS, "鋼管の板厚", thickness >= thinnest, PILE_MINIMUMS, rated=False)
+
+
+def check_bar_amount(sheet: Sheet, *, count: Value, steel_area: Value, concrete_area: Value) -> None:
+    """Of a cast-in-place pile."""
+    sheet.check(MAIN_BAR_COUNT, "主筋の本数", count >= notice1347.LEAST_BARS, PILE_MINIMUMS, rated=False)
+    share = sheet.derive(BAR_RATIO, steel_area / concrete_area, GEOMETRY)
+    sheet.check(MAIN_BAR_RATIO, "主筋比", share >= notice1347.LEAST_BAR_RATIO, PILE_MINIMUMS, rated=False)
 
 
 def _concrete_section(
@@ -140,25 +157,34 @@ def _concrete_section(
 
 
 def _main_bars(sheet: Sheet, body: Body, concrete_area: Value) -> _Carrier | None:
-    """The length with the least steel stands for the pile."""
+    """In each term the weakest length stands for the pile. Thick bars have a lower long-term stress than thin ones."""
     cages = body.cages
     if not cages:
         if body.kind == "cast_in_place":
             sheet.flag(MAIN_BAR_RATIO, "unchecked", "主筋の量", "主筋の入力がない。", PILE_MINIMUMS)
         return None
     lightest = min(cages, key=lambda cage: cage.area)
-    which = f"最も少ない区間の {lightest}" if len(cages) > 1 else str(lightest)
-    count = sheet.given(bar_count, lightest.count, f"{INPUT}（{which}）")
-    one_bar = bars.bar_area(sheet, lightest.size)
+    areas = {lightest: _bar_area(sheet, lightest, "最も少ない区間の " if len(cages) > 1 else "")}
     strength = bars.bar_strength(sheet, body, "bar_grade")
-    steel_area = sheet.derive(pile_practice.Ag, count * one_bar, GEOMETRY)
     if body.kind == "cast_in_place":
         fewest = Value(bar_count, min(cage.count for cage in cages))
-        sheet.check(MAIN_BAR_COUNT, "主筋の本数", fewest >= notice1347.LEAST_BARS, PILE_MINIMUMS, rated=False)
-        share = sheet.derive(BAR_RATIO, steel_area / concrete_area, GEOMETRY)
-        sheet.check(MAIN_BAR_RATIO, "主筋比", share >= notice1347.LEAST_BAR_RATIO, PILE_MINIMUMS, rated=False)
-    stress = {term: bars.bar_stress(sheet, strength, lightest.size, term) for term in TERMS}
-    return _Carrier(pile_practice.BAR_TENSION, stress, [steel_area])
+        check_bar_amount(sheet, count=fewest, steel_area=areas[lightest], concrete_area=concrete_area)
+
+    stress, area = {}, {}
+    for term, name in TERMS.items():
+        forces = {
+            cage: cage.area * bars.bar_stress(sheet.scratch(), strength, cage.size, term).number for cage in cages
+        }
+        weakest = min(cages, key=forces.__getitem__)
+        if weakest not in areas:
+            areas[weakest] = _bar_area(sheet, weakest, f"{name}の引張に最も弱い区間の ")
+        stress[term], area[term] = bars.bar_stress(sheet, strength, weakest.size, term), areas[weakest]
+    return _Carrier(pile_practice.BAR_TENSION, stress, [], own=area)
+
+
+def _bar_area(sheet: Sheet, cage: bars.CountedBars, which: str) -> Value:
+    count = sheet.given(bar_count, cage.count, f"{INPUT}（{which}{cage}）")
+    return sheet.derive(pile_practice.Ag, count * bars.bar_area(sheet, cage.size), GEOMETRY)
 
 
 def _check_tendon(sheet: Sheet, item: UnderNotice, rules: pile_materials.Materials, tendon: Tendon) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...calc import STATICS, Clause, Formula, Ledger, Sheet, Symbol, Text, Value, decide, total
 from ...mechanics.beam_on_springs import Deflection, State
-from ...standards import lateral
+from ...standards import lateral, lateral_limits
 from .beam import MM_PER_M, Beam, LoadedLayer
 
 BETA_L = Symbol("βL", "杭の長さの指標")
@@ -46,11 +46,12 @@ class Response:
     def greatest(self, top: float, bottom: float) -> SectionForces:
         """Over a range of depth. The moment is never less than one that was printed for that range."""
         states = [self.shape.at(top), self.shape.at(bottom)]
-        states += [state for state in self._notable if top <= state.z <= bottom]
+        states += [state for state in (*self._notable, *self.shape.shear_peaks) if top <= state.z <= bottom]
         printed = ((self.shape.states[0].z, self.head_moment), (self.peak_z, self.ground_moment))
         moments = [abs(state.moment) for state in states]
         moments += [moment.to("kN*m") for depth, moment in printed if top <= depth <= bottom]
-        return SectionForces(max(moments), max(abs(state.shear) for state in states))
+        shears = [max(abs(state.shear), abs(self.shape.section_shear(state))) for state in states]
+        return SectionForces(max(moments), max(shears))
 
     @property
     def anchorage(self) -> float:
@@ -64,7 +65,9 @@ class Response:
 def analyse(sheet: Sheet, beam: Beam, force: Value, *, shaken: bool) -> Response:
     shape, layers = beam.deflect(force.to("kN"), shaken)
     support = beam.support
-    if len({loaded.kh for loaded in layers}) > 1:
+    if beam.axial or beam.yields:
+        _show_beta_of_uniform_ground(sheet, beam, shaken=shaken)
+    if beam.axial or beam.yields or len({loaded.kh for loaded in layers}) > 1:
         return by_springs(sheet, beam, force, shape, layers, shaken)
 
     kh = _uniform_kh(sheet, beam, layers[0], shaken=shaken)
@@ -96,6 +99,14 @@ def analyse(sheet: Sheet, beam: Beam, force: Value, *, shaken: bool) -> Response
     )
 
 
+def _show_beta_of_uniform_ground(sheet: Sheet, beam: Beam, *, shaken: bool) -> None:
+    """It is a published result, although Chang's formulas know neither compression nor yielding."""
+    kh, *others = {layer.reduction(shaken) * layer.kh for layer in beam.layers}
+    if not others:
+        uniform = sheet.value(lateral.kh, kh)
+        sheet.publish("beta", sheet.apply(lateral.CHARACTERISTIC, uniform, beam.width, beam.rigidity, note="参考値。"))
+
+
 def by_chang(
     sheet: Sheet, force: Value, beta: Value, rigidity: Value, projection: float, fixity: float, clause: Clause
 ) -> list[Value]:
@@ -109,7 +120,11 @@ def by_chang(
 def by_springs(
     sheet: Sheet, beam: Beam, force: Value, shape: Deflection, layers: Sequence[LoadedLayer], shaken: bool
 ) -> Response:
-    equation = (lateral.EI, "·d⁴y/dz⁴ + ", lateral.kh, "·", lateral.B, "·y = 0")
+    thrust: tuple[Text, ...] = ()
+    if beam.axial:
+        sheet.given(lateral_limits.N, beam.axial, "P-Δ 効果を見込む", exact=False)
+        thrust = (lateral_limits.N, "·d²y/dz² + ")
+    equation = (lateral.EI, "·d⁴y/dz⁴ + ", *thrust, lateral.kh, "·", lateral.B, "·y = 0")
     sheet.text("有限長の弾性支承梁として、層ごとに ", *equation, " の厳密解をつないで解く。", clause=lateral.BEAM)
     reactions = [_spring_ledger(sheet, beam, shape, layers, shaken=shaken)]
     if beam.support.tip == "hinged":
@@ -140,7 +155,7 @@ def _kh_formula(beam: Beam) -> Formula:
 def _kh_operands(sheet: Sheet, beam: Beam, loaded: LoadedLayer, *, shaken: bool) -> list[Value]:
     return [
         sheet.value(lateral.kh0, loaded.layer.kh),
-        Value(lateral.eta, beam.liquefaction_factor(loaded.layer, shaken=shaken), exact=True),
+        Value(lateral.eta, loaded.layer.reduction(shaken), exact=True),
         sheet.value(lateral.y, loaded.displacement),
     ]
 
@@ -162,19 +177,28 @@ def _spring_ledger(
         layer = loaded.layer
         operands = _kh_operands(sheet, beam, loaded, shaken=shaken)
         kh = sheet.compute(formula, *operands)
+        limits: list[Text] = ["—"] if beam.yields else []
+        if beam.yields and MM_PER_M * layer.greatest_reaction(shaken) < kh.to("kN/m3") * loaded.displacement:
+            limit = sheet.value(lateral_limits.pu, layer.limit or 0)
+            kh, limits = sheet.compute(lateral_limits.YIELDED, *operands, limit), [limit]
         bottom = shape.at(layer.bottom)
         moment, shear = sheet.value(MOMENT, bottom.moment), sheet.value(SHEAR, bottom.shear)
         reactions.append(sheet.value(REACTION, shape.reaction(layer.top, layer.bottom)))
-        rows.append([layer.range, *operands, kh, moment, shear, reactions[-1]])
+        rows.append([layer.range, *operands, *limits, kh, moment, shear, reactions[-1]])
     ground_reaction = sheet.tally(GROUND_REACTION, total(reactions))
-    symbols = (lateral.kh0, lateral.eta, lateral.y, lateral.kh, MOMENT, SHEAR, REACTION)
+    symbols = [lateral.kh0, lateral.eta, lateral.y, lateral.kh, MOMENT, SHEAR, REACTION]
+    note: list[Text] = [lateral.kh, " = ", formula.expr, "。", lateral.y, " は層の中央での大きさ。"]
+    if beam.yields:
+        symbols.insert(symbols.index(lateral.kh), lateral_limits.pu)
+        note += ["反力が上限に達した層は ", lateral_limits.pu, " を記し、", lateral.kh, " = "]
+        note += [lateral_limits.YIELDED.expr, "。"]
     sheet.add(
         Ledger(
             "各層のばねと応力",
             ["深度 (m)", *map(sheet.shown, symbols)],
             rows,
-            footer=[["合計", "", "", "", "", "", "", ground_reaction]],
-            note=(lateral.kh, " = ", formula.expr, "。", lateral.y, " は層の中央での大きさ。"),
+            footer=[["合計", *("" for _ in symbols[1:]), ground_reaction]],
+            note=tuple(note),
             clause=lateral.BEAM,
         )
     )

@@ -11,6 +11,7 @@ from ...calc import About, Model, Problem, Quantity, size
 class Spring(Model):
     bottom: Annotated[float, size("下端深度", "m", 200)]
     kh: Annotated[float, Quantity("水平地盤反力係数", "kN/m3", 0, 1e7)]
+    limit: Annotated[float | None, size("地盤反力度の上限", "kN/m2", 1e6, "省略するとボーリングから求める")] = None
 
 
 class Support(Model):
@@ -30,8 +31,25 @@ class Support(Model):
     ] = []
     group_factor: Annotated[float, size("群杭の係数", "", 1, "設計者が定める")] = 1
     liquefaction_factor: Annotated[
-        float, Quantity("液状化による低減率", "", 0, 1, "液状化する層の短期の kh に掛ける")
+        float,
+        Quantity(
+            "液状化による低減係数",
+            "",
+            0,
+            1,
+            "液状化する層の kh と地盤反力度の上限に掛ける。省略すると判定による深さごとの値、それもなければ 0",
+        ),
     ] = 0
+    ground_level: Annotated[
+        float | None,
+        Quantity(
+            "地盤反力度の上限を求める地表面の深さ",
+            "m",
+            0,
+            100,
+            "地下室や掘削で土被りがなくなる深さ。省略すると 0、突出する杭では杭頭の深さ",
+        ),
+    ] = None
     softening: Annotated[
         StrictBool | None,
         About(
@@ -41,7 +59,9 @@ class Support(Model):
         ),
     ] = None
     long_pile: Annotated[float, Quantity("Chang の式を使う βL の下限", "", 2.25, 100)] = 3
-    displacement_limit: Annotated[float | None, size("杭頭の変位の上限", "mm", 2000)] = None
+    displacement_limit: Annotated[float | None, size("杭頭の変位の上限", "mm", 2000, "省略すると目安の値と比べる")] = (
+        None
+    )
 
     @property
     def head_fixity(self) -> float:
@@ -50,6 +70,16 @@ class Support(Model):
     @property
     def softens(self) -> bool:
         return not self.springs if self.softening is None else self.softening
+
+    @property
+    def gives_liquefaction_factor(self) -> bool:
+        return "liquefaction_factor" in self.model_fields_set
+
+    def surface_above(self, head: float) -> float:
+        """The depth from which soil weighs on that which holds the pile from the depth `head`."""
+        if self.ground_level is not None:
+            return min(self.ground_level, head)
+        return head if self.projection else 0.0
 
     def faults(self) -> list[Problem]:
         if self.head == "partial":

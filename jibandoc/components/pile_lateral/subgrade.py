@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...calc import Ledger, Sheet, Text, Value, refusal, rule, trimmed
+from ...calc import Ledger, Sheet, Table, Text, Value, refusal, rule, trimmed
 from ...calc.rounding import denoised_length
-from ...ground import ORIGINS, Boring, Slice
+from ...ground import ORIGINS, Slice
 from ...standards import lateral, practice
-from ..liquefaction import Zone
+from ..liquefaction import Site
 from .model import Support
 
 # Depths are told apart to a micrometre, as in a boring's slices. A thinner layer would only be the noise of floats.
@@ -19,12 +19,23 @@ _THINNEST = 1e-6
 
 @dataclass(frozen=True)
 class Layer:
-    """`kh` is in kN/m³, before any reduction for liquefaction or displacement."""
+    """`kh` is in kN/m³ and the `limit` of its reaction in kN/m², before any reduction.
+
+    A layer that liquefies has the `factor` that multiplies both. `limit_at_best` is set where the log leaves doubt.
+    """
 
     top: float
     bottom: float
     kh: float
-    liquefies: bool = False
+    factor: float | None = None
+    limit: float | None = None
+    limit_at_best: float | None = None
+
+    def reduction(self, shaken: bool) -> float:
+        return self.factor if shaken and self.factor is not None else 1
+
+    def greatest_reaction(self, shaken: bool) -> float:
+        return math.inf if self.limit is None else self.reduction(shaken) * self.limit
 
     @property
     def thickness(self) -> float:
@@ -50,31 +61,38 @@ class Layer:
 
 
 def subgrade(
-    sheet: Sheet,
-    support: Support,
-    boring: Boring | None,
-    zones: Sequence[Zone],
-    *,
-    width: Value,
-    head: float,
-    tip: float,
+    sheet: Sheet, support: Support, site: Site | None, *, width: Value, head: float, tip: float
 ) -> list[Layer]:
-    """The layers between the depths `head` and `tip`, cut at the edges of the `zones` that liquefy."""
+    """The layers between the depths `head` and `tip`, cut wherever their liquefaction changes."""
     group_factor = sheet.read(lateral.xi, support, "group_factor")
-    if zones:
-        sheet.read(lateral.eta, support, "liquefaction_factor")
     sheet.fact(support.about("softening").label, "行う" if support.softens else "行わない", support.origin("softening"))
-    if support.springs or boring is None:
+    if support.springs or site is None:
         layers = _given(sheet, support, group_factor, head=head, tip=tip)
     else:
-        boring.reach(tip, "杭", "tip_depth")
-        layers = _from_boring(sheet, boring.slices(head, tip, "modulus", "n"), width, group_factor)
-    edges = [edge for zone in zones for edge in (zone.top, zone.bottom)]
-    return [
-        replace(part, liquefies=any(zone.top < part.middle < zone.bottom for zone in zones))
-        for layer in layers
-        for part in layer.parts(edges)
-    ]
+        site.boring.reach(tip, "杭", "tip_depth")
+        layers = from_boring(sheet, site.boring.slices(head, tip, "modulus", "n"), width, group_factor)
+    return _liquefying(sheet, support, site, layers) if site else layers
+
+
+def _liquefying(sheet: Sheet, support: Support, site: Site, layers: Sequence[Layer]) -> list[Layer]:
+    """The designer's factor wins. Otherwise it is the assessment's, and 0 in a zone that only the designer named."""
+    charted = () if support.gives_liquefaction_factor else site.kh_factors
+    edges = [edge for span in (*site.zones, *charted) for edge in (span.top, span.bottom)]
+    parts: list[Layer] = []
+    rows: list[list[Text]] = []
+    for part in (part for layer in layers for part in layer.parts(edges)):
+        read = [each.factor for each in charted if each.top < part.middle < each.bottom]
+        if read or any(zone.top < part.middle < zone.bottom for zone in site.zones):
+            factor = min(read, default=support.liquefaction_factor)
+            rows.append([part.range, Value(lateral.eta, factor), "液状化の判定" if read else "値がなく、見込まない"])
+            parts.append(replace(part, factor=factor))
+        else:
+            parts.append(part)
+    if rows and support.gives_liquefaction_factor:
+        sheet.read(lateral.eta, support, "liquefaction_factor")
+    elif rows:
+        sheet.add(Table("液状化する層の低減係数", ("深度 (m)", lateral.eta, "根拠"), rows))
+    return parts
 
 
 def _given(sheet: Sheet, support: Support, group_factor: Value, *, head: float, tip: float) -> list[Layer]:
@@ -88,7 +106,7 @@ def _given(sheet: Sheet, support: Support, group_factor: Value, *, head: float, 
         if bottom > top:
             given = sheet.value(lateral.kh_given, spring.kh, exact=True)
             reference = sheet.compute(lateral.REFERENCE_FROM_GIVEN, group_factor, given)
-            layers.append(Layer(top, bottom, reference.to("kN/m3")))
+            layers.append(Layer(top, bottom, reference.to("kN/m3"), limit=spring.limit))
             rows.append([layers[-1].range, given, reference])
             top = bottom
     columns = ("深度 (m)", sheet.shown(lateral.kh_given), sheet.shown(lateral.kh0))
@@ -97,7 +115,7 @@ def _given(sheet: Sheet, support: Support, group_factor: Value, *, head: float, 
     return layers
 
 
-def _from_boring(sheet: Sheet, slices: Sequence[Slice], width: Value, group_factor: Value) -> list[Layer]:
+def from_boring(sheet: Sheet, slices: Sequence[Slice], width: Value, group_factor: Value) -> list[Layer]:
     """The first slice that holds the pile is worked in full, and all of them in a ledger."""
     layers: list[Layer] = []
     rows: list[list[Text]] = []

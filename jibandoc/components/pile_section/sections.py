@@ -20,6 +20,7 @@ from ..pile_body.model import Material
 PIPE_STRESS = Criterion("pipe_stress", "section")
 CONCRETE_COMPRESSION = Criterion("concrete_compression", "section")
 CONCRETE_TENSION = Criterion("concrete_tension", "section")
+AXIAL_TENSION = Criterion("axial_tension", "section")
 BAR_TENSION = Criterion("bar_tension", "section")
 BAR_COMPRESSION = Criterion("bar_compression", "section")
 SHEAR_STRESS = Criterion("shear_stress", "shear")
@@ -124,6 +125,9 @@ class PrestressedSection:
             Stress(CONCRETE_COMPRESSION, "圧縮", "concrete_stress", compression, compression_limit),
             Stress(CONCRETE_TENSION, "曲げ引張", "tensile_stress", tension, tension_limit),
         ]
+        if actions.axial.number < 0:  # the allowable tension is for bending: a pull may only undo the prestress
+            pull = sheet.apply(pile_sections.AXIAL_TENSION, actions.axial, ring.area)
+            stresses.append(Stress(AXIAL_TENSION, "軸引張", "axial_tension", pull, self.prestress))
         if actions.shear:
             shear = sheet.apply(pile_sections.SHEAR_STRESS, actions.shear, ring.shear_area)
             diagonal = sheet.apply(pile_sections.DIAGONAL_TENSION, mean, shear)
@@ -133,12 +137,13 @@ class PrestressedSection:
 
     def envelope(self, term: Term) -> Sequence[Forces]:
         limits, prestress = self.concrete.stresses, self.prestress.number
-        return elastic_envelope(
-            self.ring.area.number,
-            self.ring.modulus.number,
-            compression=limits[pile_materials.compression, term].number - prestress,
-            tension=limits[pile_materials.bending_tension, term].number + prestress,
+        area, modulus = self.ring.area.number, self.ring.modulus.number
+        tension = limits[pile_materials.bending_tension, term].number
+        compression = limits[pile_materials.compression, term].number
+        pushed, apex, _ = elastic_envelope(
+            area, modulus, compression=compression - prestress, tension=tension + prestress
         )
+        return pushed, apex, Forces(-prestress * area, tension * modulus), Forces(-prestress * area, 0)
 
 
 def prestressed_section(

@@ -1,17 +1,21 @@
-"""ウルボン hoops: the section that they reinforce, their minimums, and their details."""
+"""A cast-in-place pile's hoops: the least of ordinary ones, and the section, minimums and details of ウルボン."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...calc import Criterion, Ledger, Sheet, Symbol, Text, Value, decide
+from ...standards import pile_detailing
 from ...standards import ulbon_2004 as ulbon
-from ..bars import UlbonHoops, hoop_bars
+from ..bars import PitchedBars, UlbonHoops, hoop_bars
 from ..pile_body.model import Body
 from ..pile_section.loads import Place
 from .model import Revision
 
 HOOP_RATIO = Criterion("hoop_ratio", "detailing")
 HOOP_PITCH = Criterion("hoop_pitch", "detailing")
+HOOP_SIZE = Criterion("hoop_size", "detailing")
+# For a flag on all the minimums at once.
+HOOPS = Criterion("hoops", "detailing", numeric=False)
 
 BELOW_HEAD = Symbol("z", "杭頭からの距離", "m")
 NOMINAL_DIAMETER = Symbol("d", "ウルボンの公称直径", "mm", 1)
@@ -39,6 +43,15 @@ class EquivalentSection:
     @property
     def operands(self) -> list[Value]:
         return list(vars(self).values())
+
+    def capped(self, sheet: Sheet, revision: Revision, limit: str) -> "EquivalentSection":
+        """With no more hoops than the field `limit` of the revision lets count."""
+        most = Value(ulbon.pw_most, getattr(revision, limit))
+        if decide(self.hoop_ratio <= most):
+            return self
+        most = sheet.read(ulbon.pw_most, revision, limit)
+        note = "実験の範囲を超える分は見込まない。"
+        return replace(self, hoop_ratio=sheet.apply(ulbon.CAPPED_RATIO, self.hoop_ratio, most, note=note))
 
 
 def equivalent_section(
@@ -78,6 +91,34 @@ def equivalent_section(
     )
 
 
+def check_ordinary_hoops(sheet: Sheet, hoops: PitchedBars, *, diameter: Value, below_head: float, place: Place) -> None:
+    label, clause = f"{place.label}せん断補強筋", pile_detailing.HOOPS
+    small = decide(diameter <= pile_detailing.SMALL_PILE)
+    thinnest = sheet.constant(pile_detailing.LEAST_HOOP_OF_SMALL_PILE if small else pile_detailing.LEAST_HOOP)
+    size = Value(pile_detailing.dw.variant(digits=0), hoops.size, exact=True)
+    sheet.check(HOOP_SIZE.at(*place.where), f"{label}の径", size >= thinnest, clause, rated=False)
+    deep = decide(Value(BELOW_HEAD, below_head, exact=True) >= pile_detailing.HEAD_REGION * diameter)
+    widest = sheet.constant(pile_detailing.PITCH_BELOW if deep else pile_detailing.PITCH_NEAR_HEAD)
+    pitch = Value(ulbon.x, hoops.pitch, exact=True)
+    sheet.check(HOOP_PITCH.at(*place.where), f"{label}の間隔", pitch <= widest, clause, rated=False)
+
+
+def check_hoops(
+    sheet: Sheet, body: Body, revision: Revision, *, diameter: Value, below_head: float, place: Place
+) -> EquivalentSection | None:
+    """The minimums of either kind. Returns the section if ウルボン reinforces it."""
+    hoops = hoop_bars(body.hoops) if body.hoops else None
+    if isinstance(hoops, PitchedBars):
+        check_ordinary_hoops(sheet, hoops, diameter=diameter, below_head=below_head, place=place)
+    elif hoops and body.bar_depth:
+        return equivalent_section(sheet, body, hoops, revision, diameter=diameter, below_head=below_head, place=place)
+    else:
+        reason = "せん断補強筋か主筋の位置の入力がない。"
+        clause = ulbon.MINIMUMS if hoops else pile_detailing.HOOPS
+        sheet.flag(HOOPS.at(*place.where), "unchecked", f"{place.label}せん断補強筋", reason, clause)
+    return None
+
+
 def describe_ulbon(sheet: Sheet, bodies: Iterable[Body], revision: Revision) -> None:
     """The revision of the appraisal, the dimensions of 6条 and the cautions of 7条, if any hoop is ウルボン."""
     names = list(dict.fromkeys(hoops.name for body in bodies if (hoops := ulbon_hoops(body))))
@@ -89,6 +130,11 @@ def describe_ulbon(sheet: Sheet, bodies: Iterable[Body], revision: Revision) -> 
         advice = "有効な評定の内容と照らし合わせること"
     else:
         advice = f"{revision.name} との違いは設計者が確かめる"
+    sheet.note(
+        f"ウルボンの効果は、補強筋比が短期で {revision.greatest_ratio:g} %、終局時で "
+        f"{revision.greatest_ultimate_ratio:g} % を超える分には見込まない。",
+        clause=ulbon.TESTED,
+    )
     sheet.warn(f"式は {ulbon.REVISION} による。この版の有効期限は{ulbon.EXPIRED}に満了している。{advice}。")
 
     diameters = [Value(NOMINAL_DIAMETER, ulbon.BARS[name].diameter, exact=True) for name in names]

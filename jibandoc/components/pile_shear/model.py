@@ -19,6 +19,12 @@ class Revision(Model):
         Literal["rectangle", "square"],
         About("等価断面", names={"rectangle": "せいの等しい長方形", "square": "面積の等しい正方形"}),
     ] = "rectangle"
+    greatest_ratio: Annotated[float, Quantity("短期に見込むせん断補強筋比の上限", "%", 0.1, 1.2)] = (
+        ulbon_2004.GREATEST_RATIO
+    )
+    greatest_ultimate_ratio: Annotated[float, Quantity("終局時に見込むせん断補強筋比の上限", "%", 0.1, 1.2)] = (
+        ulbon_2004.GREATEST_ULTIMATE_RATIO
+    )
 
 
 class Ultimate(Model):

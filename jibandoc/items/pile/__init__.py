@@ -6,7 +6,16 @@ from .bending import group_member
 from .chapter import calculate
 from .listing import pile_list
 from .model import COLUMNS, Pile
+from .scope import SCOPE
 
 TYPE = ItemType(
-    "pile", "杭", Pile, calculate, COLUMNS, pile_list, offers=(PileCapacity,), previews={GroupMember: group_member}
+    "pile",
+    "杭",
+    Pile,
+    calculate,
+    COLUMNS,
+    pile_list,
+    offers=(PileCapacity,),
+    previews={GroupMember: group_member},
+    scope=SCOPE,
 )

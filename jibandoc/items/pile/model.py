@@ -69,5 +69,6 @@ COLUMNS = {
     "先端深度": "tip_depth",
     "杭先端深度": "tip_depth",
     "有効自重": "effective_weight",
+    "水平力に対する検討液状化による低減率": "lateral.liquefaction_factor",
     **{f"{name}軸力": f"loads.{term}.axial" for term, name in TERMS.items()},
 }

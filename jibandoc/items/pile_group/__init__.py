@@ -4,5 +4,6 @@ from ..kind import ItemType
 from ..links import Shares
 from .chapter import calculate
 from .model import PileGroup
+from .scope import SCOPE
 
-TYPE = ItemType("pile_group", "水平力の分担", PileGroup, calculate, offers=(Shares,))
+TYPE = ItemType("pile_group", "水平力の分担", PileGroup, calculate, offers=(Shares,), scope=SCOPE)

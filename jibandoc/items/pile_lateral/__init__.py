@@ -2,6 +2,7 @@
 
 from ..kind import ItemType
 from .chapter import calculate
-from .model import LateralPile
+from .model import COLUMNS, LateralPile
+from .scope import SCOPE
 
-TYPE = ItemType("pile_lateral", "杭の水平抵抗", LateralPile, calculate)
+TYPE = ItemType("pile_lateral", "杭の水平抵抗", LateralPile, calculate, COLUMNS, scope=SCOPE)

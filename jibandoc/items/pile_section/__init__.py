@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import PileSection
+from .scope import SCOPE
 
-TYPE = ItemType("pile_section", "杭の断面", PileSection, calculate)
+TYPE = ItemType("pile_section", "杭の断面", PileSection, calculate, scope=SCOPE)

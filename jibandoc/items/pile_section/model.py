@@ -3,6 +3,8 @@
 from typing import Annotated, Literal
 
 from ...calc import About, Model, Problem, Quantity
+from ...components.bars import Hoops
+from ...components.pile_body.constants import WithConstants
 from ...components.pile_body.model import Material
 from ...standards.foundations import Term
 from ..base import Item
@@ -24,9 +26,10 @@ class Forces(Model):
         return self.long if term == "long" else self.short
 
 
-class PileSection(Material, Item):
+class PileSection(WithConstants, Material, Item):
     type: Annotated[Literal["pile_section"], About("種類", "杭の断面")]
     diameter: Annotated[float, Quantity("杭径", "mm", 40, 6000)]
+    hoops: Annotated[str | None, Hoops("せん断補強筋", "場所打ち杭のかぶり厚さに使う。D13@150 のように書く")] = None
     forces: Annotated[Forces, About("荷重")] = Forces.model_construct()
 
     def faults(self) -> list[Problem]:

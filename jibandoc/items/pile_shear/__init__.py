@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import PileShear
+from .scope import SCOPE
 
-TYPE = ItemType("pile_shear", "杭のせん断", PileShear, calculate)
+TYPE = ItemType("pile_shear", "杭のせん断", PileShear, calculate, scope=SCOPE)

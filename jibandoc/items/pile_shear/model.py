@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from ...calc import About, Model, Problem, Quantity
 from ...components.bars import Counted, Hoops
+from ...components.pile_body.constants import WithConstants
 from ...components.pile_body.model import PLACINGS, Body
 from ...components.pile_shear.model import Revision, Ultimate
 from ...standards.foundations import Term
@@ -29,7 +30,7 @@ class Forces(Model):
         return {term: force.shear for term, force in forces.items() if force}
 
 
-class PileShear(Item):
+class PileShear(WithConstants, Item):
     type: Annotated[Literal["pile_shear"], About("種類", "杭のせん断")]
     diameter: Annotated[float, Quantity("杭径", "mm", 200, 6000)]
     fc: Annotated[float, Quantity("コンクリートの設計基準強度", "N/mm2", 10, 200)]
