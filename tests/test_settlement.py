@@ -1,13 +1,11 @@
-"""Settlement, improved ground and the choice of a pile, against closed forms and separate arithmetic."""
+"""Settlement and the choice of a pile, against closed forms and separate arithmetic."""
 
 import math
 
 import pytest
 from pytest import approx
 
-from jibandoc.drawing.layers import IMPROVED as BODY
-
-from .printed_ground import column, extents, steps, table, words
+from .printed_ground import column, steps, table, words
 from .support import checks, layers, numbers, problems, project, solve, verdicts
 
 FOOTING = {
@@ -134,91 +132,6 @@ def test_foundation_type(cohesion, mat, strip):
     item |= {"unit_weight_below": 16, "unit_weight_above": 16}  # qa = 2.04 c
     assert verdicts(solve(item | {"foundation_type": "mat"}))["べた基礎の採用"] == mat
     assert verdicts(solve(item | {"foundation_type": "strip"}))["布基礎の採用"] == strip
-
-
-IMPROVED = {
-    "type": "improved_ground",
-    "width": 2,
-    "length": 2,
-    "depth": 1,
-    "bottom_depth": 3,
-    "cohesion": 50,
-    "friction_angle": 0,
-    "unit_weight_below": 16,
-    "unit_weight_above": 16,
-}
-BENEATH = (1.2 * 50 * 5.1 + 16 * 3) / 3
-COLUMNS = {"form": "columns", "column_diameter": 800, "column_count": 4}
-SHARE = 0.16 * math.pi
-
-
-@pytest.mark.parametrize(
-    ("change", "long", "short"),
-    [
-        (COLUMNS | {"strength": 150}, 50 * SHARE, 100 * SHARE),
-        (COLUMNS | {"strength": 900}, BENEATH * SHARE, 2 * BENEATH * SHARE),
-        (COLUMNS | {"strength": 900, "skin_friction": 30}, BENEATH * SHARE + 40, 2 * BENEATH * SHARE + 80),
-        ({"form": "layer", "unit_weight": 17, "strength": 900}, BENEATH - 34, 2 * BENEATH - 34),
-        ({"form": "layer", "unit_weight": 17, "strength": 1100, "spread": 0.5}, 4 * (BENEATH - 34), 2200 / 3),
-    ],
-)
-def test_improved_ground_is_the_lesser_of_body_and_ground(change, long, short):
-    values = numbers(IMPROVED | change)
-    assert (values["qa_long"], values["qa_short"]) == approx((long, short))
-
-
-def test_improved_ground_by_load_test():
-    item = {
-        "type": "improved_ground",
-        "form": "load_test",
-        "width": 1,
-        "length": 2,
-        "depth": 0,
-        "ultimate_pressure": 300,
-    }
-    item["loads"] = {"long": {"vertical": 199}, "short": {"vertical": 401, "horizontal": 5}}
-    assert [check.verdict for check in solve(item).checks] == ["ok", "ng", "unchecked"]
-
-
-@pytest.mark.parametrize(("strength", "governs"), [(150, "改良体で決まる"), (900, "下の地盤で決まる")])
-def test_improved_ground_says_what_governs(strength, governs):
-    assert words(solve(IMPROVED | COLUMNS | {"strength": strength})._sheet).count(governs) == 2
-
-
-def test_a_layer_heavier_than_the_ground_allows_carries_nothing():
-    assert numbers(IMPROVED | {"form": "layer", "unit_weight": 17, "strength": 900, "cohesion": 1})["qa_long"] == 0
-
-
-def test_improved_ground_on_rock_without_constants_is_out_of_scope():
-    item = IMPROVED | COLUMNS | {"strength": 900, "boring": "B", "cohesion": None, "friction_angle": None}
-    assert verdicts(solve(item, borings={"B": layers((9, "砂岩", 50))})) == {"許容応力度": "out_of_scope"}
-
-
-@pytest.mark.parametrize(
-    ("change", "place"),
-    [
-        ({"bottom_depth": 1}, "bottom_depth"),
-        ({"column_count": 8}, "column_count"),  # 4.02 m² under 4 m²
-        ({"spread": 0.5}, "spread"),
-        ({"strength": None}, "strength"),
-        ({"cohesion": None}, "cohesion"),
-    ],
-)
-def test_unusable_improved_ground(change, place):
-    (problem,) = problems(project({"id": "K", "strength": 900} | IMPROVED | COLUMNS | change))
-    assert problem.place.endswith(place)
-
-
-def test_columns_may_nearly_fill_the_base():
-    item = IMPROVED | COLUMNS | {"strength": 150, "column_count": 9, "length": 2.3}  # 4.52 m² under 4.6 m²
-    assert numbers(item)["qa_long"] == approx(50 * 9 * 0.16 * math.pi / 4.6)
-
-
-def test_the_improved_body_is_drawn_in_metres():
-    left, right = extents(solve(IMPROVED | COLUMNS | {"strength": 900})._sheet, BODY)
-    assert (*left, *right) == approx((-0.9, -3, -0.1, -1, 0.1, -3, 0.9, -1))
-    layer = IMPROVED | {"form": "layer", "unit_weight": 17, "strength": 900, "spread": 0.25}
-    assert extents(solve(layer)._sheet, BODY) == [(-1.5, -3, 1.5, -1)]
 
 
 SELECTION = {

@@ -4,6 +4,7 @@ from math import pi, radians, tan
 
 from ..support import layers, project, results, solve
 from . import worked
+from .beneath import displacement
 from .wall_by_hand import (
     BACKFILL,
     GAMMA,
@@ -280,3 +281,26 @@ def inputs_against_the_log_and_each_other():
     wall = InvertedT(toe=0.85, heel=2.35).input | changes | {"kh": {"medium": 0.2, "large": 0.19}, "water": None}
     item = solve(wall, borings={"B": layers((20, "砂礫", 50), water_depth=0.8)})
     return item, {"water_in_log": "unchecked", "seismic_coefficients": "ng"}
+
+
+# A block 2 m wide and 3 m high, of 138 kN, under 別表第二's thrust of 0.4 × 17 × 3²/2 at a third of its height.
+BLOCK = {"type": "retaining_wall", "shape": "gravity", "height": 3, "top_width": 2, "base_width": 2, "embedment": 0.5}
+BLOCK |= {"earth_pressure": "table", "backfill": {"soil": "sandy"}, "surcharge": 5, "base_friction": 0.6}
+BLOCK |= {"bearing": {"allowable": 200, "boring": "B"}, "kh": {"medium": 0.1, "large": 0.15}}
+
+
+@worked
+def clay_below_the_gravel_under_a_wall():
+    ground = layers((2.5, "砂礫", 40), (6, "粘土", 3, {"qu": 44}), (30, "砂礫", 50))
+    expected = {}
+    for term, share, moment in (("long", 1 / 3, 30.6), ("short", 2 / 3, 30.6 + 0.1 * 138 * 1.5)):
+        width = 2 - 2 * moment / 138
+        expected[f"{term}.weak_layer"] = ((138 - 18 * 0.5 * width) / (width + 2), share * 22 * 5.1)
+    return solve(BLOCK, borings={"B": ground}), expected
+
+
+@worked(rel=1e-4)
+def loose_sand_under_a_wall():
+    ground = layers((2.5, "細砂", 8, {"liquefiable": False}), (30, "砂岩", 50))
+    settlement = (69 - 17 * 0.5) * (displacement(2, 6, 0) - displacement(2, 6, 2)) / (700 * 8)
+    return solve(BLOCK | {"settlement": {"length": 6}}, borings={"B": ground}), {"settlement": (1000 * settlement, 25)}

@@ -3,5 +3,6 @@
 from ..kind import ItemType
 from .chapter import calculate
 from .model import ImprovedGround
+from .scope import SCOPE
 
-TYPE = ItemType("improved_ground", "改良地盤", ImprovedGround, calculate)
+TYPE = ItemType("improved_ground", "改良地盤", ImprovedGround, calculate, scope=SCOPE)

@@ -1,8 +1,12 @@
-"""The two forms of an improved body, as their inputs are printed."""
+"""An improved body in its ground, as printed values."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...calc import Value
+from ...components.bearing.base import Plan
+from ...components.liquefaction import Site, Zone
+from ...ground import Boring
 
 
 @dataclass(frozen=True)
@@ -21,3 +25,21 @@ class Layer:
 
 
 Body = Columns | Layer
+
+
+@dataclass(frozen=True, kw_only=True)
+class Placed:
+    """The footing and the depths of the body under it. `zones` liquefy between those depths."""
+
+    plan: Plan
+    area: Value
+    top: Value
+    bottom: Value
+    height: Value
+    site: Site | None
+    water: Value | None
+    zones: Sequence[Zone] = ()
+
+    @property
+    def boring(self) -> Boring | None:
+        return self.site.boring if self.site else None

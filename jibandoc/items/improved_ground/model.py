@@ -3,26 +3,39 @@
 import math
 from typing import Annotated, Literal
 
-from ...calc import About, Problem, Quantity, size
+from pydantic import StrictBool
+
+from ...calc import About, Model, Problem, Quantity, size
 from ...calc.fields import Count
 from ...calc.units import convert
 from ...components.bearing.model import Loads, Soil
 from ...components.notice import UnderNotice
+from ...components.settlement.model import Settlement
 from ...ground.models import UNIT_WEIGHT_RANGE
+from ...standards.foundations import Term
 from ..base import Item
 
 FORMS = {"columns": "柱状改良", "layer": "表層改良", "load_test": "載荷試験による"}
 
+_OF_A_BODY = ("strength", "bottom_depth", "allowable_shear", "mix_tested", *Soil.model_fields)
 _USES = {
-    "columns": ("strength", "bottom_depth", "column_diameter", "column_count", "skin_friction", *Soil.model_fields),
-    "layer": ("strength", "bottom_depth", "unit_weight", "spread", *Soil.model_fields),
-    "load_test": ("ultimate_pressure",),
+    "columns": (*_OF_A_BODY, "column_diameter", "column_count", "skin_friction", "allowable_tension"),
+    "layer": (*_OF_A_BODY, "unit_weight", "spread"),
+    "load_test": ("ultimate_pressure", "bottom_depth", "boring", "water_depth", "mix_tested"),
 }
 _NEEDS = {
     "columns": ("strength", "bottom_depth", "column_diameter", "column_count"),
     "layer": ("strength", "bottom_depth", "unit_weight"),
     "load_test": ("ultimate_pressure",),
 }
+
+
+class AllowableStresses(Model):
+    long: Annotated[float | None, Quantity("長期", "kN/m2", 0, 20_000)] = None
+    short: Annotated[float | None, Quantity("短期", "kN/m2", 0, 20_000)] = None
+
+    def of(self, term: Term) -> float | None:
+        return self.long if term == "long" else self.short
 
 
 class ImprovedGround(Soil, UnderNotice, Item):
@@ -45,6 +58,17 @@ class ImprovedGround(Soil, UnderNotice, Item):
         float, Quantity("荷重の広がり", "", 0, 1, "深さ 1 に対する片側の広がり。その範囲まで改良すること")
     ] = 0
     ultimate_pressure: Annotated[float | None, size("極限応力度", "kN/m2", 100_000, "改良後の載荷試験による")] = None
+    allowable_shear: Annotated[
+        AllowableStresses, About("改良体の許容せん断応力度", "設計者が定める。省略すると摩擦だけで受ける")
+    ] = AllowableStresses.model_construct()
+    allowable_tension: Annotated[
+        AllowableStresses, About("改良体の許容引張応力度", "設計者が定める。省略すると引張を見込まない")
+    ] = AllowableStresses.model_construct()
+    mix_tested: Annotated[
+        StrictBool, About("有機質土の配合試験", names={True: "設計基準強度を確かめた", False: "なし"})
+    ] = False
+    base_friction: Annotated[float | None, size("基礎と改良体の摩擦係数", "", 1, "設計者が定める")] = None
+    settlement: Annotated[Settlement | None, About("沈下の検討", "深さは改良体の下端から")] = None
     loads: Annotated[Loads, About("荷重")] = Loads.model_construct()
 
     def faults(self) -> list[Problem]:
