@@ -73,14 +73,14 @@ def test_consolidation(clay, strain):
 
 def test_a_proviso_stays_open_until_all_of_it_is_answered():
     item = FOOTING | {"liquefiable": True}
-    sand, clay = {"B": layers((9, "砂", 20))}, {"B": layers((9, "粘土", 20))}
-    assert verdicts(solve(item | {"settlement": None}, borings=sand))["沈下"] == "unchecked"
+    sand, clay = {"B": layers((9, "砂", 20))}, {"B": layers((9, "粘土", 2))}
+    assert checks(solve(item | {"settlement": None}, borings=sand))["settlement"].verdict == "unchecked"
     assert verdicts(solve(item, borings=sand))["液状化による沈下"] == "unchecked"
     assert verdicts(solve(FOOTING, borings=clay))["圧密沈下"] == "unchecked"
     for extra, verdict in ((20, "ok"), (29, "ng")):
         found = verdicts(solve(item | {"settlement": {"limit": 30, "liquefaction": extra}}, borings=sand))
         assert found["沈下量"] == verdict and "液状化による沈下" not in found
-    assert "modulus" in problems(project({"id": "F"} | FOOTING, borings={"B": layers((9, "粘土", 0))}))[0].remedy
+    assert "変形係数の値が要る" in checks(solve(FOOTING, borings={"B": layers((9, "粘土", 0))}))["settlement"].reason
 
 
 def test_the_ledgers_of_settlement():
@@ -107,11 +107,13 @@ def test_the_ledgers_of_settlement():
     assert "有機質土" in checks(item)["consolidation"].reason
 
 
-@pytest.mark.parametrize("change", [{"depth": 9}, {"depth": 1, "settlement": {"limit": 30, "depth": 8.5}}])
-def test_settlement_needs_a_log_below_the_base(change):
-    (problem,) = problems(project({"id": "F"} | FOOTING | change, borings={"B": layers((9, "砂", 9))}))
-    assert problem.place.endswith("settlement.depth")
-    assert ("9.01 m" if change["depth"] == 9 else "9.50 m") in problem.cause
+def test_settlement_needs_a_log_below_the_base():
+    ground = {"B": layers((9, "砂", 9))}
+    deeper = {"id": "F", "depth": 1, "settlement": {"limit": 30, "depth": 8.5}}
+    (problem,) = problems(project(FOOTING | deeper, borings=ground))
+    assert problem.place.endswith("settlement.depth") and "9.50 m" in problem.cause
+    at_the_end = solve(FOOTING | {"depth": 9, "loads": {"long": {"pressure": 200}}}, borings=ground)
+    assert "9.00 m で終わる" in checks(at_the_end)["settlement"].reason
 
 
 def test_poissons_ratio_ends_at_a_half():
