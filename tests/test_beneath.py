@@ -5,7 +5,12 @@ import math
 import pytest
 from pytest import approx
 
+from jibandoc.calc import Sheet, Value
 from jibandoc.calc.blocks import plain
+from jibandoc.components.bearing.base import LENGTH, WIDTH, Plan
+from jibandoc.components.bearing.pressure import PRESSURE
+from jibandoc.components.beneath import BaseLoad
+from jibandoc.components.beneath.spread import on_effective_area
 
 from .demands.beneath import displacement, stress
 from .printed_ground import column, steps, table, words
@@ -244,7 +249,19 @@ def test_a_log_must_show_the_soft_ground_that_soundings_found(rows, verdict):
     readings = [{"depth": 5, "load": 0.5, "half_turns": 0}, {"depth": 8, "load": 1, "nsw": 100}]
     item = {"type": "spread_footing", "method": "sws", "sounding": "S", "boring": "B", "width": 1, "length": 1}
     item |= {"depth": 0.5, "settlement": {"limit": 50}} | loads(25)
-    assert state(solve(item, borings={"B": layers(*rows)}, soundings={"S": readings}), "settlement") == verdict
+    ground = {"borings": {"B": layers(*rows)}, "soundings": {"S": readings}}
+    assert state(solve(item, **ground), "settlement") == verdict
+    if verdict == "ok":
+        for depth, expected in ((4.5, "ok"), (4.4, "unchecked")):
+            assert (
+                state(solve(item | {"settlement": {"limit": 50, "depth": depth}}, **ground), "settlement") == expected
+            )
+
+
+def test_a_circles_load_is_kept_on_its_effective_area():
+    circle = Plan("circle", Value(WIDTH, 2), Value(WIDTH, 2))
+    load = BaseLoad(Value(PRESSURE, 100), Plan("rectangle", Value(WIDTH, 1), Value(LENGTH, 1.5)))
+    assert Sheet().tally(PRESSURE, on_effective_area(circle, load)).number == approx(100 * math.pi / 1.5)
 
 
 def on_liquefied_sand(settlement):
