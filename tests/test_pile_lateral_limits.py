@@ -296,3 +296,23 @@ def test_the_body_takes_the_worse_state_for_each_check():
     assert [both[key] for key in ("Qsu", "short.steel_stress", "bond_stress")] == approx(
         [after["Qsu"], after["short.steel_stress"], before["bond_stress"]]
     )
+
+
+def test_a_given_factor_is_held_against_the_lowest_of_any_depth():
+    upper, lower = ({"liquefiable": True, "kh_factor": factor} for factor in (0.5, 0.2))
+    ground = layers((2, "砂", 9, upper), (4, "細砂", 9, lower), (20, "粘土", 4))
+    assert "liquefaction_factor" in checks(
+        solve(ALONE | {"force": 9, "liquefaction_factor": 0.3}, borings={"B": ground})
+    )
+
+
+def test_dry_ground_at_best_weighs_only_from_its_own_surface():
+    ground = layers((20, "砂", 20, {"unit_weight": 19.8, "friction_angle": 30}))
+    item = ALONE | {"head_depth": 2, "ground_level": 2, "force": 1.99 * in_sand(30, 10, 0, 4) / 1.5}
+    assert checks(solve(item, borings={"B": ground}))["lateral_resistance"].verdict == "ng"
+
+
+@pytest.mark.parametrize(("length", "by_formula"), [(2.99, False), (3.01, True)])
+def test_only_a_long_pile_is_ruled_out_by_the_formula(length, by_formula):
+    item = LONG | {"id": "X", "head_depth": 1, "tip_depth": 1 + length / 0.025**0.25, "axial": 100}
+    assert ("最も軟らかい層（深度" in text_of(project(item))) == by_formula

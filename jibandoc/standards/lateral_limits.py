@@ -15,6 +15,8 @@ z = Symbol("z", "地表面から層の中央までの深さ", "m")
 sigma_z = Symbol("σ′_z", "層の中央の有効土被り圧", "kN/m2", 1)
 cu = Symbol("c_u", "非排水せん断強さ", "kN/m2", 1)
 pu = Symbol("p_u", "地盤反力度の上限", "kN/m2", 1)
+dz = Symbol("Δz", "層の厚さ", "m")
+Pu = Symbol("P_u", "層の極限の地盤反力", "kN", 1)
 Hu = Symbol("H_u", "極限水平抵抗力", "kN", 1)
 Ha = Symbol("H_a", "地盤による許容水平力", "kN", 1)
 
@@ -26,6 +28,8 @@ _CLAY_GROWTH = Const(1.4, key="clay_reaction_growth", name="粘性土の地盤�
 _CLAY_DEEP = Const(9, key="clay_reaction_deep", name="粘性土の地盤反力度の上限の、深部での係数")
 IN_SAND = Formula(pu, _SAND * tan(Const(45, "deg") + phi / 2) ** 2 * sigma_z, REACTION)
 IN_CLAY = Formula(pu, least(_CLAY_SURFACE * (1 + _CLAY_GROWTH * z / B), _CLAY_DEEP) * cu, REACTION)
+LAYER_FORCE = Formula(Pu, eta * pu * B * dz, REACTION)
+LAYER_FORCE_BEHIND = Formula(Pu, -LAYER_FORCE.expr, REACTION)  # below the point about which the pile turns
 YIELDED = Formula(kh, eta * pu / y, REACTION)
 # An elastic solution stands while yielding soil would raise its displacement and moment by no more than this.
 ELASTIC_GROWTH = Const(1.1, key="elastic_growth", name="弾性解を用いる、地盤の塑性化による増加の倍率の上限")

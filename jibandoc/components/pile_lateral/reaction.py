@@ -13,7 +13,7 @@ from ..liquefaction import Site
 from .model import Support
 from .subgrade import Layer
 
-THICKNESS = Symbol("Δz", "層の厚さ", "m")
+THICKNESS = lateral_limits.dz
 WEIGHT = Symbol("γ′", "有効単位体積重量", "kN/m3", 1)
 
 # The soil yields from the top, so the parts are thinnest there. In diameters, in their own depth, and in m.

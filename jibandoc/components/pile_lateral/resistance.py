@@ -18,7 +18,7 @@ RESISTANCE = Criterion("lateral_resistance", "lateral")
 LIQUEFIED_RESISTANCE = Criterion("liquefied_resistance", "liquefaction")
 YIELDED_RESPONSE = Criterion("yielded_response", "lateral", numeric=False)
 
-FORCE = Symbol("P_u", "層の極限の地盤反力", "kN", 1)
+FORCE = lateral_limits.Pu
 ARM = Symbol("ℓ", "杭頭から層の中央までの距離", "m")
 MOMENT = Symbol("P_uℓ", "杭頭まわりのモーメント", "kN*m", 1)
 GROWTH = Symbol("r", "地盤の塑性化による変位と曲げモーメントの倍率", digits=3)
@@ -77,8 +77,8 @@ def _ultimate(sheet: Sheet, beam: Beam, layers: Sequence[Layer], *, shaken: bool
     for part in (part for layer in layers for part in layer.parts([centre])):
         limit, factor = sheet.value(pu, part.limit or 0), Value(lateral.eta, part.reduction(shaken))
         thickness = Value(THICKNESS, part.thickness)
-        size = factor * limit * beam.width * thickness
-        forces.append(sheet.tally(FORCE, size if part.middle < centre else -size))
+        formula = lateral_limits.LAYER_FORCE if part.middle < centre else lateral_limits.LAYER_FORCE_BEHIND
+        forces.append(sheet.compute(formula, factor, limit, beam.width, thickness))
         rows.append([part.range, limit, factor, thickness, forces[-1]])
         if turns:
             arm = Value(ARM, part.middle - head)
@@ -87,7 +87,7 @@ def _ultimate(sheet: Sheet, beam: Beam, layers: Sequence[Layer], *, shaken: bool
     ultimate = sheet.tally(Hu, total(forces))
     symbols = [pu, lateral.eta, THICKNESS, FORCE]
     footer: list[Text] = ["合計", "", "", "", ultimate]
-    note: list[Text] = [FORCE, " = ", lateral.eta * pu * lateral.B * THICKNESS, "、", beam.width, "。"]
+    note: list[Text] = [FORCE, " = ", lateral_limits.LAYER_FORCE.expr, "、", beam.width, "。"]
     if turns:
         symbols += [ARM, MOMENT]
         footer += ["", sheet.tally(MOMENT, total(moments))]
