@@ -3,15 +3,21 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ...calc import GEOMETRY, STATICS, Sheet, Symbol, Value, atan, greatest, least, magnitude, sqrt
-from ...standards import foundations, practice
+from ...calc import GEOMETRY, PI, STATICS, Expr, Sheet, Symbol, Value, atan, greatest, least, magnitude, sqrt, total
+from ...standards import footings, foundations, practice
+from ...standards.foundations import TERMS, Term
 from .model import Load
 
 Shape = Literal["rectangle", "circle", "strip"]
+# `least` is a second short-term load: the one that presses least, or pulls.
+Case = Term | Literal["least"]
+
+CASES: dict[Case, str] = {"long": TERMS["long"], "short": TERMS["short"], "least": "短期（軸力最小）"}
 
 WIDTH, LENGTH, AREA = practice.width, practice.length, practice.area
 DIAMETER = Symbol("D", "基礎の直径", "m")
-VERTICAL = Symbol("V", "鉛直荷重", "kN", 1)
+VERTICAL = footings.vertical
+_COLUMN_LOAD = Symbol("N", "柱の軸力", "kN", 1)
 HORIZONTAL = Symbol("H", "水平荷重", "kN", 1)
 MOMENT = Symbol("M_b", "幅方向のモーメント", "kN*m", 1)
 MOMENT_LENGTH = Symbol("M_l", "長さ方向のモーメント", "kN*m", 1)
@@ -36,12 +42,20 @@ class Plan:
 
 @dataclass(frozen=True)
 class Resultant:
-    """`across` and `along` are the eccentricities over the width and the length. What is zero is None."""
+    """`across` and `along` are the eccentricities over the width and the length. What is zero is None.
+
+    A load that `lifts` has no eccentricity. `parts` are the forces whose sum is `vertical`, if they are known.
+    """
 
     vertical: Value
     horizontal: Value | None
     across: Value | None
     along: Value | None
+    parts: tuple[Value, ...] = ()
+
+    @property
+    def lifts(self) -> bool:
+        return self.vertical.number <= 0
 
     @property
     def eccentric(self) -> bool:
@@ -58,25 +72,61 @@ class Loaded:
     inclination: Value
 
 
-def resultant(sheet: Sheet, load: Load | None) -> Resultant | None:
-    """None where there is no load, or it is given as a pressure."""
+@dataclass(frozen=True)
+class OwnWeight:
+    """The weight of a footing and its backfill, and the height above the base at which the column's loads act."""
+
+    weight: Value
+    lever: Value
+
+
+def term_of(case: Case) -> Term:
+    return "short" if case == "least" else case
+
+
+def area_of(plan: Plan) -> Expr:
+    return PI * plan.width**2 / 4 if plan.shape == "circle" else plan.width * plan.length
+
+
+def resultant(sheet: Sheet, load: Load | None, own: OwnWeight | None = None) -> Resultant | None:
+    """None where there is no load, or it is given as a pressure. Without `own`, the load includes that weight."""
     if load is None or load.vertical is None:
         return None
-    sheet.given(VERTICAL.variant(name="鉛直荷重（基礎と埋戻し土の重量を含む）"), load.vertical, "入力値")
-    vertical = sheet.value(VERTICAL, load.vertical, exact=True)
+    parts: tuple[Value, ...]
+    if own:
+        parts = sheet.read(_COLUMN_LOAD, load, "vertical"), own.weight
+    else:
+        sheet.given(VERTICAL.variant(name="鉛直荷重（基礎と埋戻し土の重量を含む）"), load.vertical, "入力値")
+        parts = (sheet.value(VERTICAL, load.vertical, exact=True),)
     horizontal = sheet.read(HORIZONTAL, load, "horizontal")
     moment = sheet.read(MOMENT, load, "moment")
     moment_length = sheet.read(MOMENT_LENGTH, load, "moment_length") if load.moment_length else None
+    vertical = sheet.derive(VERTICAL, total(parts), STATICS) if own else parts[0]
+    if own and horizontal.number and own.lever.number:
+        moment, moment_length = _at_base(sheet, magnitude(horizontal) * own.lever, moment, moment_length)
 
     def eccentricity(symbol: Symbol, moment: Value | None) -> Value | None:
-        return sheet.derive(symbol, magnitude(moment) / vertical, STATICS) if moment and moment.number else None
+        if not (moment and moment.number and vertical.number > 0):
+            return None
+        return sheet.derive(symbol, magnitude(moment) / vertical, STATICS)
 
     return Resultant(
         vertical=vertical,
         horizontal=horizontal if horizontal.number else None,
         across=eccentricity(ECCENTRICITY, moment),
         along=eccentricity(ECCENTRICITY_LENGTH, moment_length),
+        parts=parts,
     )
+
+
+def _at_base(sheet: Sheet, added: Expr, across: Value, along: Value | None) -> tuple[Value, Value | None]:
+    """A horizontal load has no direction of its own. It takes that of the greater moment, and adds to it."""
+    note = "水平荷重は、大きい方のモーメントを増す向きに働くものとする。"
+    if along and abs(along.number) > abs(across.number):
+        symbol = MOMENT_LENGTH.variant("M′_l", "底面での長さ方向のモーメント")
+        return across, sheet.derive(symbol, magnitude(along) + added, STATICS, note=note)
+    symbol = MOMENT.variant("M′_b", "底面での幅方向のモーメント")
+    return sheet.derive(symbol, magnitude(across) + added, STATICS, note=note), along
 
 
 def loaded(sheet: Sheet, plan: Plan, force: Resultant | None, inclination: Value) -> Loaded:

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from ...calc import About, Model, Problem, Quantity, size
 from ...ground.models import UNIT_WEIGHT_RANGE, WATER_DEPTH
+from ...standards.footings import FOOTING_UNIT_WEIGHT
 from ...standards.foundations import Term
 
 
@@ -11,7 +12,14 @@ class Load(Model):
     schema_name = "jibandoc__designs__spread_footing__model__Load"
 
     vertical: Annotated[
-        float | None, size("鉛直荷重", "kN", 1e7, "基礎底面での値で、基礎と埋戻し土の重量を含む。帯状は長さ 1 m あたり")
+        float | None,
+        Quantity(
+            "鉛直荷重",
+            "kN",
+            -1e7,
+            1e7,
+            "基礎底面での値で、基礎と埋戻し土の重量を含み、浮力は引かない。引抜きは負。帯状は長さ 1 m あたり",
+        ),
     ] = None
     horizontal: Annotated[float, Quantity("水平荷重", "kN", -1e7, 1e7)] = 0
     moment: Annotated[float, Quantity("幅方向のモーメント", "kN*m", -1e8, 1e8, "基礎底面の図心まわり")] = 0
@@ -22,6 +30,16 @@ class Load(Model):
         if self.pressure is None:
             return self.require("vertical", why="接地圧を直接与えない場合は")
         return self.reject("vertical", "horizontal", "moment", "moment_length", why="接地圧を直接与える場合は")
+
+
+class SelfWeight(Model):
+    """With it, the loads are those of the column, and the footing's own weight is added to them."""
+
+    unit_weight: Annotated[float, Quantity("平均の単位体積重量", "kN/m3", *UNIT_WEIGHT_RANGE)] = FOOTING_UNIT_WEIGHT
+    height: Annotated[float | None, size("基礎と埋戻し土の高さ", "m", 60, "省略すると基礎底面の深さ")] = None
+    lever: Annotated[
+        float | None, Quantity("水平荷重の作用高さ", "m", 0, 60, "底面から。省略すると基礎と埋戻し土の高さ")
+    ] = None
 
 
 class Loads(Model):

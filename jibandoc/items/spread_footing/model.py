@@ -97,8 +97,9 @@ class SpreadFooting(Soil, UnderNotice, Item):
 
     def _shape_faults(self) -> list[Problem]:
         loads = {term: load for term in TERMS if (load := self.loads.of(term))}
+        by_force = any(load.vertical is not None for load in loads.values())
         problems = []
-        if self.method == "formula" or self.settlement or self.length or any(load.vertical for load in loads.values()):
+        if self.method == "formula" or self.settlement or self.length or by_force:
             names = ("width", "length") if self.shape == "rectangle" else ("width",)
             problems += self.require(*names, why=f"{SHAPES[self.shape]}の基礎では")
         if self.shape != "rectangle":
