@@ -135,7 +135,7 @@ class Resolver:
 
 def _names_boring(model: Model, name: str) -> bool:
     fields = dict(model)
-    if name in (fields.get("boring"), *fields.get("borings", ())):
+    if name in (fields.get("boring"), *(fields.get("borings") or ())):
         return True
     return any(_names_boring(part, name) for part in fields.values() if isinstance(part, Model))
 

@@ -64,7 +64,7 @@ def an_assessment_in_which_everything_is_doubtful():
 
 
 @worked
-def a_footing_on_loose_sand_that_nobody_assessed():
-    footing = {"type": "spread_footing", "boring": "B", "width": 1, "length": 1, "depth": 1}
-    item = solve(footing, borings={"B": layers((25, "細砂", 8), water_depth=1)})
+def a_pile_in_loose_sand_that_nobody_assessed():
+    pile = {"type": "pile", "boring": "B", "method": "driven", "diameter": 500, "head_depth": 1, "tip_depth": 10}
+    item = solve(pile, borings={"B": layers((25, "細砂", 8), water_depth=1)})
     return item, {"liquefaction_not_assessed": "unchecked"}
