@@ -12,6 +12,15 @@ from .support import checks, layers, numbers, problems, project, results, solve,
 
 ITEM = {"type": "liquefaction", "boring": "B", "acceleration": 2}
 FOOTING = {"id": "F", "type": "spread_footing", "boring": "B", "width": 1, "length": 1, "depth": 2}
+PILES = {
+    "id": "F",
+    "type": "pile_selection",
+    "borings": ["B"],
+    "method": "driven",
+    "head_depth": 1,
+    "sizes": [{"diameter": 500}],
+    "loads": {"long": {"axial": 100}},
+}
 
 
 def safety(z, n, increment, acceleration=2.0, reference=100, magnitude=7.5):
@@ -72,7 +81,7 @@ def test_verdicts():
         "ok",
         "unchecked",
     ]
-    item = results(project({"id": "L", "accept": True, "pl_limit": 5} | ITEM, FOOTING, borings=loose)).items[0]
+    item = results(project({"id": "L", "accept": True, "pl_limit": 5} | ITEM, PILES, borings=loose)).items[0]
     assert (verdicts(item)["液状化の考慮"], verdicts(item)["液状化指数"]) == ("ok", "ng")
 
 
@@ -84,9 +93,9 @@ def test_accepting_liquefaction_is_ok_only_with_a_foundation_on_that_boring():
     def accepted(*others):
         return checks(results(project(item, *others, borings=ground)).items[0])["safety_factor"]
 
-    assert accepted().verdict == accepted(FOOTING | {"boring": "C"}).verdict == "unchecked"
+    assert accepted().verdict == accepted(PILES | {"borings": ["C"]}).verdict == "unchecked"
     assert accepted(item | {"id": "M"}).verdict == "unchecked"
-    assert "を F に引き継ぎ" in accepted(FOOTING, FOOTING | {"id": "G", "boring": "C"}).reason
+    assert "を F に引き継ぎ" in accepted(PILES, PILES | {"id": "G", "borings": ["C"]}).reason
 
 
 def test_the_result_feeds_piles_and_footings_whatever_the_order():
