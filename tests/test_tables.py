@@ -269,7 +269,7 @@ def test_soundings_that_share_a_file(write, tmp_path, content):
         (0.5, 0.98, 16),
         (0.75, 0.98, 40),
     ]
-    assert "A、S" in problems(project(soundings={"T": "s"}), tmp_path)[0].remedy
+    assert "A、S" in problems(project(soundings={"T": {"file": "s", "select": "T"}}), tmp_path)[0].remedy
 
 
 def test_sounding_records_that_contradict_themselves(write, tmp_path):

@@ -11,7 +11,7 @@ from .app import FINE, PATH, UNUSABLE, Command, echo_json, json_option, printabl
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @json_option
 def boring(files: tuple[str, ...], as_json: bool) -> int:
-    """柱状図をどう読んだかを表示する。"""
+    """柱状図や SWS試験をどう読んだかを表示する。"""
     from .._api.inputs import read_borings
 
     status = FINE
@@ -22,9 +22,10 @@ def boring(files: tuple[str, ...], as_json: bool) -> int:
         if as_json:
             echo_json(entry)
         elif "error" not in entry:
-            from .terminal import show_boring
+            from .terminal import show_boring, show_sounding
 
-            show_boring(entry)
+            show = show_sounding if entry["kind"] == "sounding" else show_boring
+            show(entry)
     return status
 
 

@@ -103,19 +103,44 @@ def show_result(result: Result) -> None:
     say(f"総合判定: {VERDICTS[result.verdict]}")
 
 
-def show_boring(entry: dict[str, Any]) -> None:
-    def shown(number: float | None, digits: int = 0) -> str:
-        return "—" if number is None else trimmed(number, digits, max(digits, 1))
+def _shown(number: float | None, digits: int = 0) -> str:
+    return "—" if number is None else trimmed(number, digits, max(digits, 1))
 
+
+def _water(entry: dict[str, Any]) -> str:
+    return "地下水位なし" if entry.get("no_water") else f"地下水位の深さ {_shown(entry['water_depth'], 2)} m"
+
+
+def show_sounding(entry: dict[str, Any]) -> None:
+    say(f"{entry['file']}  SWS試験 {entry['name'] or '（名称なし）'}")
+    datum = f"（{entry['datum']} 基準）" if entry["datum"] else ""
+    say(f"地盤高 {_shown(entry['elevation'], 2)} m{datum}、{_water(entry)}")
+    rows = [
+        (
+            fixed(reading["depth"], 2),
+            fixed(reading["load"], 2),
+            _shown(reading["half_turns"]) if reading["nsw"] else "自沈",
+            _shown(reading["nsw"]),
+            reading["soil"] or "",
+        )
+        for reading in entry["readings"]
+    ]
+    show_table(("深さ (m)", "荷重 (kN)", "半回転数", "Nsw", "推定土質"), rows, range(4))
+    for warning in entry["warnings"]:
+        say(f"注意: {warning}")
+    say("")
+
+
+def show_boring(entry: dict[str, Any]) -> None:
     say(f"{entry['file']}  {entry['name'] or '（名称なし）'}")
-    say(f"孔口標高 {shown(entry['elevation'], 2)} m、地下水位の深さ {shown(entry['water_depth'], 2)} m")
+    say(f"孔口標高 {_shown(entry['elevation'], 2)} m、{_water(entry)}")
     layers = [
-        (fixed(s["top"], 2), fixed(s["bottom"], 2), s["name"] or "", SOIL_NAMES[s["soil"]], shown(s["n"]))
+        (fixed(s["top"], 2), fixed(s["bottom"], 2), s["name"] or "", SOIL_NAMES[s["soil"]], _shown(s["n"]))
         for s in entry["layers"]
     ]
     show_table(("上端 (m)", "下端 (m)", "土質名", "区分", "層のN値"), layers, (0, 1, 4))
     if tests := [
-        (fixed(t["depth"], 2), shown(t["blows"]), shown(t["penetration_cm"]), shown(t["n"])) for t in entry["spt"]
+        (fixed(t["depth"], 2), _shown(t["blows"]), _shown(t["penetration_cm"]), _shown(t["n"])) for t in entry["spt"]
     ]:
         show_table(("深度 (m)", "打撃回数", "貫入量 (cm)", "N値"), tests, range(4))
     if entry["samples"]:

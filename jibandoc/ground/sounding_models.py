@@ -16,6 +16,7 @@ class SwsReading(Model):
     nsw: Annotated[float | None, Quantity("Nsw", "", 0, 100_000, "1 m あたりの半回転数。半回転数の代わりに書ける")] = (
         None
     )
+    soil: Annotated[str, About("推定土質", "図に示す。計算には使わない"), Field(max_length=200)] = ""
 
     def faults(self) -> list[Problem]:
         if self.half_turns is None and self.nsw is None:

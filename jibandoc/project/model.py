@@ -16,6 +16,9 @@ from ..ground import Boring, Sounding
 from ..items.base import Item
 from .office import Additions, Line
 
+# Between the name of an entry of soundings and the name of one of its points: SWS/3.
+POINT_SEPARATOR = "/"
+
 
 def _date(value: object) -> object:
     if value is None or isinstance(value, datetime.date):

@@ -16,7 +16,7 @@ from ..ground import Boring, Sounding
 from ..items.base import Item, Outcome
 from ..items.kind import ItemType
 from ..items.links import Assesses, Assessment, Role
-from .model import Project
+from .model import POINT_SEPARATOR, Project
 
 T = TypeVar("T")
 
@@ -43,7 +43,11 @@ class Resolver:
         return _named(self._project.borings, name, "ボーリング", "borings", place)
 
     def sounding(self, name: str, place: str = "sounding") -> Sounding:
-        return _named(self._project.soundings, name, "SWS試験", "soundings", place)
+        soundings = self._project.soundings
+        entry = name.partition(POINT_SEPARATOR)[0]
+        if name not in soundings and entry in soundings and soundings[entry] is None:
+            name = entry  # its points are not known
+        return _named(soundings, name, "SWS試験", "soundings", place)
 
     def method(self, name: str) -> Method | None:
         if name in METHODS:

@@ -4,11 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..calc import Model, Sheet, Symbol, Table, Text, Value, trimmed
+from ..calc.blocks import Paragraph
 from ..calc.expr import join_unit
 from ..components import layer_means, soil
 from ..ground import Boring, Outline, Sounding, Stratum
-from ..ground.drawing import boring_logs, profile, sounding_log
+from ..ground.drawing import boring_logs, profile
+from ..ground.notes import Caution
 from ..ground.penetration import CONVERTED_CAP
+from ..ground.sounding_drawing import sounding_log
 from ..items.base import Outcome
 from ..standards import aij_foundations, foundations, practice, settlement
 from .model import Project
@@ -87,6 +90,7 @@ def _boring(sheet: Sheet, boring: Boring, outlines: list[Outline]) -> None:
     elevation, water = boring.elevation, boring.water_depth
     sheet.fact("孔口標高", "記録なし" if elevation is None else f"{trimmed(elevation, 2)} m", origin("elevation"))
     sheet.fact("地下水位の深さ", "記録なし" if water is None else f"{trimmed(water, 2)} m", origin("water_depth"))
+    _cautions(sheet, boring.notes)
     for figure in boring_logs(boring, _distinct(outlines)[:_MOST_OUTLINES]):
         sheet.add(figure)
     legend = ["黒丸は標準貫入試験のN値"] if boring.tests else []
@@ -148,15 +152,31 @@ def _override(stratum: Stratum, name: str) -> str:
     return join_unit(trimmed(value), stratum.data.unit(name))
 
 
+def _cautions(sheet: Sheet, notes: Sequence[str]) -> None:
+    for note in notes:
+        if isinstance(note, Caution):
+            sheet.add(Paragraph((note,), "warning"))
+
+
 def _notes(sheet: Sheet, notes: Sequence[str]) -> None:
-    if notes:
-        rows = [(str(number), note) for number, note in enumerate(notes, 1)]
+    if routine := [note for note in notes if not isinstance(note, Caution)]:
+        rows = [(str(number), note) for number, note in enumerate(routine, 1)]
         sheet.add(Table("読み取りにあたっての仮定", ("番号", "内容"), rows))
 
 
 def _sounding(sheet: Sheet, sounding: Sounding, outlines: list[Outline]) -> None:
     sheet.heading(f"SWS試験 {sounding.id}")
     sheet.fact("最終貫入深さ", f"{trimmed(sounding.depth, 2)} m", sounding.source)
+    if sounding.elevation is not None:
+        sign = "+" if sounding.datum and sounding.elevation >= 0 else ""
+        sheet.fact("地盤高", f"{sounding.datum}{sign}{trimmed(sounding.elevation, 2)} m", sounding.source)
+    if sounding.water_depth is not None:
+        sheet.fact("地下水位の深さ", f"{trimmed(sounding.water_depth, 2)} m", sounding.source)
+    elif sounding.no_water:
+        sheet.fact("地下水位の深さ", "水位なし", sounding.source)
+    _cautions(sheet, sounding.notes)
     bases = {outline.base for outline in outlines}
     sheet.add(sounding_log(sounding, bases.pop() if len(bases) == 1 else None))
+    if sounding.soils:
+        sheet.note("推定土質は試験の記録によるもので、計算には用いていない。")
     _notes(sheet, sounding.notes)

@@ -7,8 +7,10 @@ from typing import Any, get_args, get_origin
 
 from ..calc import About, InputError, Model, Problem, Quantity
 from ..project.registry import ItemType
-from .ground_tables import below_ground
-from .tables import Headings, Row, Table, heading_key, read_tables
+from .depths import below_ground
+from .headings import Headings, heading_key
+from .table_layout import Vocabulary, read_book
+from .tables import Row, Table
 from .validation import inner_model
 
 _REMARKS = "remarks"
@@ -36,22 +38,28 @@ def headings(kind: ItemType) -> dict[str, list[str]]:
     return spellings | {_REMARKS: ["備考", "note"]}
 
 
-def read_rows(
-    content: bytes, file: str, kind: ItemType, shared: Mapping[str, Any], sheet: str | None, problems: list[Problem]
-) -> Iterator[tuple[dict[str, Any], Table, Row]]:
-    """Each row as an item's data. A cell wins over the same field in `shared`."""
+def read_tables(content: bytes, file: str, kind: ItemType, sheet: str | None) -> list[Table]:
+    """The tables of one sheet, with no row looked at yet."""
     known = Headings(headings(kind))
-    abouts = {path: about for path, _, about in _fields(kind.model)}
-    tables = read_tables(content, file, known, "符号,…")
+    tables = read_book(content, file, Vocabulary(known, "符号,…")).tables
     chosen = [table for table in tables if sheet in (None, table.sheet)]
     if len({table.sheet for table in chosen}) != 1:
         remedy = f'"select" でシートを選んでください: {"、".join(table.sheet for table in tables)}'
         raise tables[0].problem(tables[0].line, "", "どのシートを読むか決められません。", remedy)
     for table in chosen:
         if table.unknown:
-            raise InputError(_unknown_column(table, heading, kind, known) for heading in table.unknown)
+            raise InputError(_unknown_column(table, column.heading, kind, known) for column in table.unknown)
         if not table.rows:
             raise table.problem(table.line, "", "見出しの下に行がありません。", "1 行に 1 件ずつ書いてください。")
+    return chosen
+
+
+def read_rows(
+    tables: list[Table], kind: ItemType, shared: Mapping[str, Any], problems: list[Problem]
+) -> Iterator[tuple[dict[str, Any], Table, Row]]:
+    """Each row as an item's data. A cell wins over the same field in `shared`."""
+    abouts = {path: about for path, _, about in _fields(kind.model)}
+    for table in tables:
         for row in table.rows:
             data = copy.deepcopy(dict(shared))
             try:

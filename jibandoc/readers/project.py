@@ -1,7 +1,7 @@
 """The project file. Each part is read on its own, so that one run reports every problem."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,18 +12,16 @@ from pydantic import Field
 from ..calc import About, InputError, Model, Problem, refusal
 from ..calc.fields import quoted
 from ..calc.problems import pointer_to
-from ..ground import Sounding
-from ..ground.sounding import sounding
-from ..ground.sounding_models import SoundingLog
 from ..project.model import Entry, Info, Project, Schedule, Source
 from ..project.office import Note
 from ..project.registry import ITEM_TYPES, METHODS, ItemType, Method
 from .borings import read_boring
-from .design_tables import read_rows
+from .design_tables import read_rows, read_tables
 from .files import LOCATIONS_SUFFIX, Files, read_bytes, stamp
 from .json_text import parse_json
 from .office import read_image, read_office
-from .sounding_tables import read_sounding
+from .soundings import Soundings
+from .tables import Table
 from .validation import inner_model, join, suggestion, under, validate
 
 FORMAT = 1
@@ -45,11 +43,6 @@ class Envelope(Model):
     office: Annotated[Any, About("事務所の体裁", "JSON のファイル名か定義そのもの")] = None
     notes: Annotated[list[Any], About("注記と図"), Field(max_length=MOST_NOTES)] = []
     items: Annotated[list[Any], About("検討項目"), Field(max_length=MOST_ITEMS)]
-
-
-class SoundingFile(Model):
-    file: Annotated[str, About("ファイル", "CSV か Excel")]
-    select: Annotated[str | None, About("測点", "複数を含むファイルでの名前")] = None
 
 
 class DesignTable(Model):
@@ -96,21 +89,25 @@ def read_project(content: bytes, file: str, files: Files) -> Project:
         with reader.collecting("borings", name):
             project.borings[name] = read_boring(name, given, files, file, join("borings", name))
     for name, given in reader.named(data, "soundings"):
-        project.soundings[name] = None
         with reader.collecting("soundings", name):
-            project.soundings[name] = reader.sounding(name, given)
+            reader.soundings.add(name, given)
+    project.soundings = reader.soundings.points
     for name, given in reader.named(data, "methods"):
         with reader.collecting("methods", name):
             reader.method(name, given)
     items = data.get("items")
-    for index, given in enumerate(items if isinstance(items, list) and len(items) <= MOST_ITEMS else ()):
+    items = items if isinstance(items, list) else []
+    within_limit = reader.count(items)
+    for index, given in enumerate(items if within_limit else ()):
         with reader.collecting("items", index):
             reader.item(given, f"items[{index}]")
     if data.get("office") is not None:
         with reader.collecting("office"):
             project.additions = read_office(data["office"], file, files)
     notes = data.get("notes")
-    for index, given in enumerate(notes if isinstance(notes, list) and len(notes) <= MOST_NOTES else ()):
+    for index, given in enumerate(
+        notes if within_limit and isinstance(notes, list) and len(notes) <= MOST_NOTES else ()
+    ):
         with reader.collecting("notes", index):
             reader.note(given, f"notes[{index}]")
     project.sources = [Source("", content), *(Source(name, used) for name, used in files.used.items())]
@@ -125,6 +122,8 @@ class _Reader:
     def __init__(self, project: Project, file: str, files: Files) -> None:
         self.project, self.file, self.files = project, file, files
         self.places: dict[str, str] = {}
+        self.soundings = Soundings(file, files, MOST_GROUNDS)
+        self.tables: dict[tuple[str, str, str | None], list[Table]] = {}
         self.pointer = ""  # of the part that is being read
 
     @contextmanager
@@ -150,20 +149,6 @@ class _Reader:
                 )
             yield name, given
 
-    def sounding(self, name: str, given: object) -> Sounding:
-        place = join("soundings", name)
-        if isinstance(given, list):
-            try:
-                log = validate(
-                    SoundingLog, {"readings": given}, self.file, lambda path: place + path.removeprefix("readings")
-                )
-            except InputError as error:
-                problems = (replace(p, pointer=p.pointer.removeprefix("/readings")) for p in error.problems)
-                raise InputError(problems) from None
-            return sounding(name, log, "入力値")
-        source = validate(SoundingFile, {"file": given} if isinstance(given, str) else given, self.file, under(place))
-        return read_sounding(name, self.files.read(source.file), source.file, source.select)
-
     def method(self, name: str, given: object) -> None:
         place = join("methods", name)
         if name in self.project.methods or name in METHODS:
@@ -183,6 +168,32 @@ class _Reader:
         image = read_image(note.picture, self.files) if note.picture else None
         self.project.additions = replace(additions, notes=[*additions.notes, (note, image)])
 
+    def count(self, items: list[Any]) -> bool:
+        """Whether the items, with the rows of their tables, are within the limit. None is validated yet."""
+        if len(items) > MOST_ITEMS:
+            return False  # the envelope has said so
+        tabled = {index: given for index, given in enumerate(items) if isinstance(given, dict) and "table" in given}
+        room = MOST_ITEMS - (len(items) - len(tabled))
+        for index, given in tabled.items():
+            tables = []
+            with suppress(InputError):  # reported when the item is read
+                own = {key: value for key, value in given.items() if key in DesignTable.model_fields}
+                tables = self._tables(self._kind(given, ""), validate(DesignTable, own, self.file))
+            for table in tables:
+                if len(table.rows) > room:
+                    with self.collecting("items", index):
+                        cause = f"検討項目が上限の {MOST_ITEMS} 件を超えます。"
+                        raise table.problem(table.rows[room].line, "", cause, "プロジェクトを分けてください。")
+                    return False
+                room -= len(table.rows)
+        return True
+
+    def _tables(self, kind: ItemType, source: DesignTable) -> list[Table]:
+        key = kind.key, source.table, source.select
+        if key not in self.tables:
+            self.tables[key] = read_tables(self.files.read(source.table), source.table, kind, source.select)
+        return self.tables[key]
+
     def item(self, given: object, place: str) -> None:
         if not isinstance(given, dict):
             raise refusal("検討項目の形式が違います。", "オブジェクト（{…}）で書いてください。", place, self.file)
@@ -194,11 +205,8 @@ class _Reader:
         own = {key: value for key, value in given.items() if key in DesignTable.model_fields}
         shared = {key: value for key, value in given.items() if key not in own}
         source = validate(DesignTable, own, self.file, under(place))
-        schedule, content = Schedule(source.table, source.detail), self.files.read(source.table)
-        for data, table, row in read_rows(content, source.table, kind, shared, source.select, self.project.problems):
-            if len(self.places) >= MOST_ITEMS:
-                cause = f"検討項目が上限の {MOST_ITEMS} 件を超えます。"
-                raise table.problem(row.line, "", cause, "プロジェクトを分けてください。")
+        schedule = Schedule(source.table, source.detail)
+        for data, table, row in read_rows(self._tables(kind, source), kind, shared, self.project.problems):
             try:
                 self._add(kind, data, source.table, table.place(row.line), partial(table.place, row.line), schedule)
             except InputError as error:
@@ -245,5 +253,7 @@ class _Reader:
             ):
                 data = data | {name: validate(model, parse_json(self.files.read(path), path), path)}
         item = validate(kind.model, data, file, locate)
+        if names := dict(item).get("sounding"):
+            item = item.model_copy(update={"sounding": self.soundings.named(names)})
         self.project.unusable_items.discard(item.id)
         self.project.entries.append(Entry(item, file, place, self.pointer, schedule))

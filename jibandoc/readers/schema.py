@@ -10,7 +10,8 @@ from ..project.model import Info
 from ..project.office import Note, Office
 from ..project.registry import ITEM_TYPES, Method
 from .borings import BoringFile, InlineBoring
-from .project import DesignTable, Envelope, SoundingFile
+from .project import DesignTable, Envelope
+from .soundings import SoundingFile
 from .validation import inner_models
 
 _PARTS: tuple[type[Model], ...] = (Info, InlineBoring, BoringFile, SoundingFile, SwsReading, Method, Office, Note)

@@ -1,57 +1,61 @@
-"""Finding tables in a grid: their headings, units, titles and rows, and the way they write numbers."""
+"""A table of a CSV or Excel file: its columns and rows, and the way it writes numbers."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from ..calc import InputError, Problem, refusal
-from ..calc.fields import normal, quoted
-from ..calc.units import UnitError, measure
-from .grids import Grid, read_grids
+from ..calc import InputError, refusal
+from ..calc.fields import quoted
 
-_BRACKETED = re.compile(r"(.*?)\s*[(\[〔<]([^()\[\]]*)[)\]〕>]", re.DOTALL)
-_SUFFIXED = re.compile(r"(.+?)[\s_/]+(mm|cm|m|kN|kgf?|%|deg|kN/m[23]|kPa)", re.DOTALL)
-_COUNTS = re.compile(r"回|回/m|回/30cm|本|-|blows?|blows/30cm|turns?|[A-Z][a-z]{0,2}|GL-?")
-_BLANKS = ("", "-", "--", "ー", "―", "─", "なし", "n/a", "N/A")
-_DITTO = ("〃", "同上", "′′")
-_REMARK = re.compile(r"[※#*]|注|備考|以上|以下余白|出典|合計|計$|total|note", re.IGNORECASE)
-_NUMERIC = re.compile(r"(?:G\.?L\.?\s*)?[-+]?[\d.,]*\d")
+NUMERIC = re.compile(r"(?:G\.?L\.?\s*)?[-+]?[\d.,]*\d")
+
 _NUMBER = re.compile(r"\d[\d.,]*\d")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ",."}
 
 
-def heading_key(text: str) -> str:
-    return re.sub(r"[\s_\-・.]", "", normal(text)).lower()
-
-
 @dataclass(frozen=True)
 class Column:
+    """It is `added` if release 0.1.0 passed over it. A column that is not understood has no key."""
+
     key: str
     heading: str
     unit: str
     index: int
+    added: bool = False
 
 
 @dataclass
 class Row:
+    """`cells` are by their columns' keys, without the blank ones. `written` is the whole row."""
+
     line: int
     cells: dict[str, str]
+    written: list[str]
+
+    def under(self, column: Column) -> str:
+        return self.written[column.index] if column.index < len(self.written) else ""
 
 
 @dataclass
 class Table:
-    """Blank cells are left out of a row."""
+    """`twins` are further columns of text for a key that has one, as 地層名 is beside 土質.
+
+    `titles` are the rows above the heading, and `asides` the rows elsewhere that hold no record.
+    """
 
     file: str
     sheet: str
     line: int
-    columns: dict[str, Column]
-    unknown: list[str]
+    delimiter: str
     titles: list[list[str]]
+    columns: dict[str, Column] = field(default_factory=dict)
+    twins: list[Column] = field(default_factory=list)
+    unknown: list[Column] = field(default_factory=list)
+    asides: list[list[str]] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    decimal_mark: str = "."
+    _all_rows: list[Row] = field(default_factory=list)
     _downward: dict[str, bool] = field(default_factory=dict)
 
     def place(self, line: int, key: str = "") -> str:
@@ -60,6 +64,43 @@ class Table:
 
     def problem(self, line: int, key: str, cause: str, remedy: str) -> InputError:
         return refusal(cause, remedy, self.place(line, key), self.file)
+
+    def carried(self, key: str) -> list[str]:
+        """A column in which a blank continues the cell above, as merged cells are saved."""
+        values = [""]
+        for row in self.rows:
+            values.append(row.cells.get(key, values[-1]))
+        return values[1:]
+
+    def texts(self, rows: Iterable[Row]) -> Iterator[str]:
+        """The free text around the table and in some of its rows."""
+        for cells in (*self.titles, *self.asides):
+            yield " ".join(filter(None, cells))
+        for row in rows:
+            yield row.cells.get("note", "")
+            yield from (row.under(column) for column in self.unknown)
+
+    def copy(self) -> "Table":
+        """For one reading, which adds notes and settles units."""
+        return replace(self, columns=dict(self.columns), notes=list(self.notes), _downward={})
+
+    def only(self, rows: list[Row]) -> None:
+        """Keep some of the rows. Those that go still prove the decimal mark."""
+        self._all_rows, self.rows = self.rows, rows
+
+    @cached_property
+    def decimal_mark(self) -> str:
+        """The mark that the table's own numbers prove. Empty if they leave `1,200` in doubt."""
+        cells = {cell for row in self._all_rows or self.rows for cell in row.cells.values()}
+        numbers = [number for cell in cells if NUMERIC.match(cell) for number in _NUMBER.findall(cell)]
+        proven = {
+            marks[-1]
+            for number in numbers
+            if (marks := re.findall("[.,]", number)) and not _GROUPED[marks[-1]].fullmatch(number)
+        }
+        if len(proven) == 1:
+            return str(proven.pop())
+        return "" if proven or self.delimiter == ";" else "."
 
     def number(self, row: Row, key: str) -> str:
         """A cell with its numbers written plainly, without grouping and with a decimal point."""
@@ -89,144 +130,3 @@ class Table:
         """A cell as a quantity: a bare number takes the unit of its heading."""
         text = self.number(row, key) if text is None else text
         return f"{text} {self.columns[key].unit}".strip() if re.fullmatch(r"[-+]?[\d.]+([eE][-+]?\d+)?", text) else text
-
-
-class Headings:
-    """The spellings of each column's heading."""
-
-    def __init__(self, spellings: Mapping[str, Iterable[str]]) -> None:
-        self.words = spellings
-        self._keys = {heading_key(word): key for key, words in spellings.items() for word in (key, *words)}
-        self.read = lru_cache(maxsize=1024)(self._read)
-
-    @property
-    def spellings(self) -> list[str]:
-        return list(self._keys)
-
-    def _read(self, text: str) -> tuple[str, str] | None:
-        """The column and unit that a heading names."""
-        text = normal(text[:80])
-        if key := self._keys.get(heading_key(text)):
-            return key, ""
-        for pattern in (_BRACKETED, _SUFFIXED):
-            if (match := pattern.fullmatch(text)) and (found := self._read(match[1])):
-                return found[0], _unit(match[2]) or found[1]
-        return None
-
-
-def _unit(text: str) -> str:
-    text = re.sub(r"^G\.?L\.?\s*-?\s*(?=c?m)", "", text.strip())
-    for spelling in (text, text.lower(), text.lower().replace("kn", "kN").replace("kpa", "kPa")):
-        try:
-            measure(spelling)
-        except UnitError:
-            continue
-        return spelling
-    return "" if _COUNTS.fullmatch(text) or text.lower() in ("n", "na", "nsw", "wsw") else text
-
-
-def _units_row(cells: list[str]) -> bool:
-    units = (re.fullmatch(r"[(\[].*[)\]]|[cm]?m|kN(/m[23])?|kgf?|%|回|度|°", cell) for cell in cells)
-    return any(units) and not any(_NUMERIC.match(cell) for cell in cells)
-
-
-def read_tables(content: bytes, file: str, headings: Headings, example: str) -> list[Table]:
-    """Every table in a file. A row with two or more known headings starts one."""
-    grids = read_grids(content, file, lambda text: headings.read(text) is not None)
-    found = [(grid, _tables(grid, file, headings)) for grid in grids]
-    tables = [table for _, tables in found for table in tables]
-    if not tables:
-        raise refusal(
-            "見出しの行が見つかりません。", f"「{example}」のような見出しの行を、値の上に書いてください。", file=file
-        )
-    if skipped := [grid.sheet for grid, tables in found if not tables and any(any(row) for row in grid.rows)]:
-        tables[0].notes.append(f"シート「{'」「'.join(skipped)}」は見出しが見つからないため読んでいません。")
-    return tables
-
-
-def _tables(grid: Grid, file: str, headings: Headings) -> list[Table]:
-    rows = [(line, [normal(cell) for cell in row]) for line, row in zip(grid.lines, grid.rows, strict=True)]
-    rows = [(line, cells) for line, cells in rows if any(cells)]
-
-    def known(cells: list[str]) -> int:
-        return 0 if any(_NUMERIC.fullmatch(c) for c in cells) else sum(headings.read(c) is not None for c in cells if c)
-
-    counts = [known(cells) for _, cells in rows]
-    starts = [i for i, count in enumerate(counts) if count >= 2 and count > (counts[i + 1 : i + 2] or [0])[0]]
-    tables: list[Table] = []
-    titles = [cells for _, cells in rows[: starts[0]]] if starts else []
-    for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
-        line, header = rows[start]
-        if start and counts[start - 1] and titles:  # the upper tier of a heading in two rows
-            upper = titles.pop()
-            header = [c or "".join(upper[i : i + 1]) for i, c in enumerate(header + [""] * (len(upper) - len(header)))]
-        body = rows[start + 1 : end]
-        units = body.pop(0)[1] if body and _units_row(body[0][1]) else []
-        next_titles: list[list[str]] = []
-        while end < len(rows) and body and not any(_NUMERIC.match(cell) for cell in body[-1][1]):
-            next_titles.insert(0, body.pop()[1])
-        table = _open(file, grid.sheet, line, header, units, titles, headings)
-        if tables and not titles and table.columns == tables[-1].columns:
-            table = tables.pop()  # the heading repeated on a new page
-        _fill(table, body, header)
-        table.decimal_mark = _decimal_mark(table, grid.delimiter)
-        tables.append(table)
-        titles = next_titles
-    return tables
-
-
-def _open(
-    file: str, sheet: str, line: int, header: list[str], units: list[str], titles: list[list[str]], headings: Headings
-) -> Table:
-    table = Table(file, sheet, line, {}, [], titles)
-    for index, text in enumerate(header):
-        if not (found := headings.read(text)):
-            table.unknown += [text] if text else []
-            continue
-        key, unit = found
-        if key in table.columns:
-            cause = f"見出し「{table.columns[key].heading}」と「{text}」が同じ項目を指しています。"
-            raise table.problem(
-                line, "", cause, "一方の列を削除するか、区別できる見出し（下端深度、試験深度など）にしてください。"
-            )
-        unit = unit or _unit("".join(units[index : index + 1]).strip("()[]"))
-        table.columns[key] = Column(key, " ".join(text.split()), unit, index)
-    return table
-
-
-def _fill(table: Table, body: list[tuple[int, list[str]]], header: list[str]) -> None:
-    problems = []
-    for line, cells in body:
-        filled = [cell for cell in cells if cell]
-        if _REMARK.match(filled[0]) and (len(filled) == 1 or filled[0].lower() in ("合計", "計", "total")):
-            table.notes.append(f"{table.place(line)}の{quoted(filled[0])}は注記として読み飛ばしました。")
-            continue
-        if stray := [cell for index, cell in enumerate(cells) if cell and not any(header[index : index + 1])]:
-            cause = f"見出しのない列に{quoted(stray[0])}があります。"
-            remedy = "列のずれを確かめてください。カンマを含む値（1,200 など）は引用符で囲みます。"
-            problems.append(Problem(cause, remedy, table.place(line), table.file))
-        row = Row(line, {})
-        for key, column in table.columns.items():
-            cell = "".join(cells[column.index : column.index + 1])
-            if cell in _DITTO and table.rows:
-                cell = table.rows[-1].cells.get(key, "")
-            if cell not in _BLANKS:
-                row.cells[key] = cell
-        if row.cells:
-            table.rows.append(row)
-    if problems:
-        raise InputError(problems)
-
-
-def _decimal_mark(table: Table, delimiter: str) -> str:
-    """The mark that the table's own numbers prove. Empty if they leave `1,200` in doubt."""
-    numbers = [cell for row in table.rows for cell in row.cells.values() if _NUMERIC.match(cell)]
-    numbers = [number for cell in numbers for number in _NUMBER.findall(cell)]
-    proven = {
-        marks[-1]
-        for number in numbers
-        if (marks := re.findall("[.,]", number)) and not _GROUPED[marks[-1]].fullmatch(number)
-    }
-    if len(proven) == 1:
-        return str(proven.pop())
-    return "" if proven or delimiter == ";" else "."

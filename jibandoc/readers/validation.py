@@ -113,8 +113,11 @@ def _problem(model: type[Model], error: ErrorDetails) -> Problem:
         remedy = f"次のいずれかにしてください: {choices or context['expected'].replace(' or ', ', ')}"
         return Problem(f"{label}の{quoted(given)}は選べません。", remedy, path)
     if kind in ("too_long", "string_too_long"):
-        limit = f"{context['max_length']} {'件' if kind == 'too_long' else '文字'}"
+        # Behind a validator, pydantic reports a string as it does a list.
+        limit = f"{context['max_length']} {'文字' if isinstance(given, str) else '件'}"
         return Problem(f"{label}が上限の {limit}を超えます。", f"{limit}以内にしてください。", path)
+    if kind in ("too_short", "string_too_short") and given == "":
+        return Problem(f"{label}が空です。", f"{context['min_length']} 文字以上書いてください。", path)
     if kind in ("too_short", "string_too_short"):
         return Problem(f"{label}が空か、数が足りません。", f"{context['min_length']} つ以上書いてください。", path)
     if kind in ("greater_than_equal", "less_than_equal"):

@@ -88,10 +88,23 @@ def _boring(name: str, old: Boring, new: Boring) -> Iterator[InputChange]:
 def _sounding(name: str, old: Sounding, new: Sounding) -> Iterator[InputChange]:
     def readings(sounding: Sounding) -> dict[str, Fields]:
         return {
-            _DEPTH.format(trimmed(i.bottom, 2)): {"load": ("荷重", i.load, "kN"), "nsw": ("Nsw", i.nsw, "")}
-            for i in sounding.intervals
+            _DEPTH.format(trimmed(interval.bottom, 2)): {
+                "load": ("荷重", interval.load, "kN"),
+                "nsw": ("Nsw", interval.nsw, ""),
+                "soil": ("推定土質", interval.soil or None, ""),
+            }
+            for interval in sounding.intervals
         }
 
+    def header(sounding: Sounding) -> Fields:
+        return {
+            "elevation": ("地盤高", sounding.elevation, "m"),
+            "datum": ("地盤高の基準", sounding.datum or None, ""),
+            "water_depth": ("地下水位", sounding.water_depth, "m"),
+            "no_water": ("水位なしの記録", sounding.no_water or None, ""),
+        }
+
+    yield from _compare("sounding", name, "", header(old), header(new))
     for part, before, after in paired(readings(old), readings(new)):
         yield from _compare("sounding", name, part, before or {}, after or {})
 
