@@ -7,6 +7,7 @@ from jibandoc.calc import STATICS, Criterion, Sheet, Symbol, Value
 from jibandoc.items.retaining_wall import members
 from jibandoc.items.retaining_wall.cases import LARGE_QUAKE, Case
 
+from .demands.wall import BLOCK
 from .states import not_ok, states
 from .support import checks, layers, problems, project, results, solve, text_of
 from .test_retaining_wall import BARS, ON_PILES, OVERTURNING, RESISTING, WALL, V
@@ -94,3 +95,7 @@ def test_a_check_that_fails_only_in_the_lesser_combination_is_printed():
 def test_a_proposal_is_in_the_words_of_the_profession():
     text = text_of(project(ON_A_LOG | {"id": "W", "sizing": "heel"}, borings=GRAVEL))
     assert "かかと版の長さ" in text and "heel" not in text
+
+
+def test_clay_that_is_as_strong_as_the_friction_is_not_questioned():
+    assert "friction_against_log" not in checks(solve(BLOCK, borings={"B": layers((30, "粘土", 7, {"qu": 83}))}))

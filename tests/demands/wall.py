@@ -304,3 +304,10 @@ def loose_sand_under_a_wall():
     ground = layers((2.5, "細砂", 8, {"liquefiable": False}), (30, "砂岩", 50))
     settlement = (69 - 17 * 0.5) * (displacement(2, 6, 0) - displacement(2, 6, 2)) / (700 * 8)
     return solve(BLOCK | {"settlement": {"length": 6}}, borings={"B": ground}), {"settlement": (1000 * settlement, 25)}
+
+
+@worked
+def friction_that_the_clay_under_a_wall_cannot_give():
+    """0.6 × 69 kN/m² is 41.4, against c = 41."""
+    ground = layers((30, "粘土", 7, {"qu": 82}))
+    return solve(BLOCK, borings={"B": ground}), {"friction_against_log": "unchecked"}

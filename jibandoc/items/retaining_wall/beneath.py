@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ...calc import STATICS, Criterion, Sheet, Symbol, Value, trimmed
+from ...calc import STATICS, Criterion, Sheet, Symbol, Value, decide, trimmed
 from ...components import soil
 from ...components.bearing.base import LENGTH, Plan
 from ...components.bearing.constants import DEPTH
@@ -10,15 +10,16 @@ from ...components.beneath import BaseLoad, LoadedBase, examine_beneath
 from ...components.liquefaction import Site
 from ...components.notice import termed
 from ...ground import Boring
-from ...standards import notice1113_2001, wall_guide
+from ...standards import notice1113_2001, practice, wall_guide
 from ...standards.foundations import Term
 from .cases import MEDIUM_QUAKE, NORMAL, Case, Situation
-from .ground_support import FLOTATION, groundwater
+from .ground_support import FLOTATION, friction_of, groundwater
 from .model import RetainingWall
 from .pressure import Pressure
 from .stability import Reaction
 
 WATER_IN_LOG = Criterion("water_in_log", "uplift", numeric=False)
+FRICTION_AGAINST_LOG = Criterion("friction_against_log", "input", numeric=False)
 
 MEAN_PRESSURE = Symbol("q_m", "平均の地盤反力度", "kN/m2", 1)
 EFFECTIVE_WIDTH = Symbol("B_e", "合力を中心とする幅", "m", 3)
@@ -64,6 +65,8 @@ def examine_ground(
             if pressures:
                 case = max(pressures, key=lambda case: _ends(pressures[case])[1].number)
                 loads[term] = _load(sheet, term, case, pressures[case], width)
+        if "long" in loads:
+            _flag_friction_beyond_clay(sheet, wall, site.boring, loads["long"].pressure)
     base = LoadedBase(
         plan=Plan("strip", width, _ONE_METRE),
         depth=wall.base_depth,
@@ -73,6 +76,23 @@ def examine_ground(
         soil=wall.bearing,
     )
     examine_beneath(sheet, notice1113_2001.FOOTING, site, base, wall.settlement)
+
+
+def _flag_friction_beyond_clay(sheet: Sheet, wall: RetainingWall, boring: Boring, pressure: Value) -> None:
+    """Clay under the base shears at its cohesion, whatever the coefficient of friction above it."""
+    if wall.base_depth >= boring.depth:
+        return
+    piece = boring.slices(wall.base_depth, boring.depth, *soil.STRENGTH)[0]
+    if piece.stratum.soil != "clay" or not (strength := soil.unconfined_strength(sheet, piece)):
+        return
+    cohesion = sheet.compute(practice.COHESION, Value(practice.qu, strength.number))
+    friction = friction_of(sheet.scratch(), wall)
+    if not decide(cohesion >= friction * pressure):
+        reason = (
+            f"底面の摩擦（{friction}、{pressure}）が、直下の{piece.stratum.name}の粘着力（{cohesion}）を超える。"
+            "粘性土の中のすべりに対する確認が要る。"
+        )
+        sheet.flag(FRICTION_AGAINST_LOG, "unchecked", "底面の摩擦係数と柱状図", reason, wall_guide.SLIDING)
 
 
 def _ends(pressure: Pressure) -> list[Value]:

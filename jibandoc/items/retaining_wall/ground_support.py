@@ -45,7 +45,7 @@ class GroundSupport:
 
     def __init__(self, sheet: Sheet, wall: RetainingWall, width: Value, boring: Boring | None) -> None:
         self.rules, self.width = wall.rules, width
-        self.friction = _friction(sheet, wall)
+        self.friction = friction_of(sheet, wall)
         self.adhesion = sheet.read(wall_guide.CB, wall, "adhesion")
         self.passive = _passive(sheet, wall)
         self.bearing = _bearing(sheet, wall, width, boring)
@@ -140,7 +140,7 @@ class GroundSupport:
         return sheet.apply(wall_guide.QUAKE_BEARING, ultimate, safety)
 
 
-def _friction(sheet: Sheet, wall: RetainingWall) -> Value:
+def friction_of(sheet: Sheet, wall: RetainingWall) -> Value:
     if wall.base_soil:
         row = fill_order.BASE_SOILS[wall.base_soil]
         return sheet.look_up(wall_guide.mu, row.friction, fill_order.FRICTION_TABLE, f"{row.name}。")
