@@ -260,7 +260,7 @@ def test_friction_spreads_the_load_by_no_more_than_one_in_two():
     assert printed(on(ON_LOAM, PAD | {"skin_friction": 50}))["下端の荷重面の幅"] == approx(1.2 + 4.1)
 
 
-@pytest.mark.parametrize(("push", "verdict"), [(52, "ok"), (53, "unchecked"), (103, "unchecked"), (105, "ng")])
+@pytest.mark.parametrize(("push", "verdict"), [(64, "ok"), (66, "unchecked"), (129, "unchecked"), (131, "ng")])
 def test_without_a_coefficient_sliding_is_bracketed(push, verdict):
     assert checks(on(ON_GRAVEL, PAD | loaded(200, vertical=260, horizontal=-push)))["short.sliding"].verdict == verdict
 
@@ -294,10 +294,21 @@ def test_a_firm_crust_holds_a_column_without_the_mud_below_it():
 
 def test_a_block_without_a_log_is_not_condemned_for_the_soil_that_nobody_saw():
     item = IMPROVED | COLUMNS | {"strength": 900}
-    assert not_ok(solve(item | loaded(100, vertical=150, horizontal=60)))["block.short.eccentricity"] == "unchecked"
-    assert not_ok(solve(item | loaded(100, vertical=150, moment=120)))["block.short.eccentricity"] == "ng"
+    assert not_ok(solve(item | loaded(100, vertical=150, horizontal=60)))["block.short.overturning"] == "unchecked"
+    assert not_ok(solve(item | loaded(100, vertical=150, moment=120)))["block.short.overturning"] == "ng"
 
 
 def test_constants_can_be_changed_under_any_load():
-    item = on(ON_GRAVEL, PAD | {"constants": {"sliding_safety": 1.2, "column_tip_per_c": 5}})
-    assert checks(item)["short.sliding"].capacity.value == approx(0.3 * 260 / 1.2)
+    item = on(ON_GRAVEL, PAD | {"constants": {"sliding_safety_short": 1.4, "column_tip_per_c": 5}})
+    assert checks(item)["short.sliding"].capacity.value == approx(0.3 * 260 / 1.4)
+
+
+@pytest.mark.parametrize("item", [PAD, SLAB])
+def test_a_footing_that_is_pulled_off_fails(item):
+    found = not_ok(on(ON_GRAVEL, item | loaded(200, vertical=-30, horizontal=10, moment=5)))
+    assert {found[f"short.{key}"] for key in ("uplift", "overturning", "sliding", "contact_pressure")} == {"ng"}
+
+
+def test_buoyancy_takes_from_the_friction_on_the_body():
+    item = on(ON_GRAVEL, PAD | {"water_depth": 0})
+    assert checks(item)["short.sliding"].capacity.value == approx(0.3 * (260 - 9.8 * 0.5 * 1.44) / 1.2)

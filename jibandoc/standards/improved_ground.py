@@ -1,7 +1,8 @@
 """Ground improved with cement: what practice adds to the notice. None has been checked against a text."""
 
 from ..calc import PI, Const, Expr, Formula, Symbol, acos, greatest, least, ratio, sqrt, tan
-from .foundations import ByTerm, C, Term, phi
+from . import footings
+from .foundations import ByTerm, Term, phi
 from .practice import (
     PRACTICE,
     N,
@@ -24,8 +25,6 @@ TIP = PRACTICE.clause("改良柱の先端", "先端の上下の平均による�
 BLOCK = PRACTICE.clause("改良体のブロック", "改良体を一体とみなした安定と、下の地盤への荷重", "U")
 SIDEWAYS = PRACTICE.clause("改良柱の水平抵抗", "地盤の極限抵抗とつり合う改良柱の曲げとせん断", "U")
 PUNCHING = PRACTICE.clause("パンチング", "改良層の押抜きせん断", "U")
-SLIDING = PRACTICE.clause("改良地盤の滑動", "改良体の上面と下端の滑動抵抗", "U")
-OVERTURNING = PRACTICE.clause("改良地盤の転倒", "基礎底面と改良体の下端の偏心距離", "U")
 ORGANIC = PRACTICE.clause("有機質土の改良", "有機質土の中の改良体の強度", "U")
 
 # Of an ultimate resistance of the soil, as in the notice.
@@ -81,23 +80,14 @@ LENGTH_NEEDED = Formula(
 )
 GREATEST_MOMENT = Formula(Symbol("M", "改良柱の最大曲げモーメント", "kN*m"), shear**2 / (2 * resistance), SIDEWAYS)
 
-# Sliding and overturning. The friction on the body lies between the least of 別表第三 and the most on soil.
-vertical = Symbol("V", "鉛直荷重", "kN", 1)
-mu = Symbol("μ", "基礎と改良体の摩擦係数")
-compression = Symbol("σ_p", "改良体の圧縮応力度", "kN/m2", 1)
-sliding_resistance = Symbol("H_a", "許容滑動抵抗", "kN", 1)
+# Friction on the body, or on a crack in it, is at least the least of 別表第三.
 LEAST_FRICTION = Const(0.3, key="body_friction", name="改良体の摩擦係数の下限")
-MOST_FRICTION = Const(0.6, key="most_friction", name="摩擦係数の上限")
-_SAFETY = Const(1.5, key="sliding_safety", name="滑動の安全率")
-ECCENTRICITY_DIVISOR = Const(3, key="overturning_divisor", name="偏心距離の上限を幅の 1/n とするときの n")
-
-ON_THE_BODY = Formula(sliding_resistance, mu * vertical / _SAFETY, SLIDING)
-ON_THE_GROUND = Formula(
-    sliding_resistance, greatest(least(tan(phi), MOST_FRICTION) * vertical, C * area) / _SAFETY, SLIDING
-)
-ON_A_CRACK = Formula(
-    Symbol("τ_f", "摩擦による許容せん断応力度", "kN/m2", 1), LEAST_FRICTION * compression / _SAFETY, SLIDING
-)
+compression = Symbol("σ_p", "改良体の圧縮応力度", "kN/m2", 1)
+_BY_FRICTION = Symbol("τ_f", "摩擦による許容せん断応力度", "kN/m2", 1)
+ON_A_CRACK: ByTerm = {
+    term: Formula(_BY_FRICTION, LEAST_FRICTION * compression / safety, SIDEWAYS)
+    for term, safety in footings.SLIDING_SAFETY.items()
+}
 
 # Through an improved layer.
 pressure = Symbol("σ", "接地圧", "kN/m2", 1)
@@ -119,13 +109,6 @@ UNDER_BLOCK = Formula(
 )
 
 CONSTANTS = (
-    _PER_N,
-    _TIP_PER_N,
-    _TIP_PER_C,
-    _IN_SAND,
-    _IN_CLAY,
-    LEAST_FRICTION,
-    MOST_FRICTION,
-    _SAFETY,
-    ECCENTRICITY_DIVISOR,
+    *(_PER_N, _TIP_PER_N, _TIP_PER_C, _IN_SAND, _IN_CLAY, LEAST_FRICTION, footings.MOST_FRICTION),
+    *(*footings.SLIDING_SAFETY.values(), *footings.UPLIFT_SAFETY.values(), *footings.ECCENTRICITY_DIVISOR.values()),
 )

@@ -87,6 +87,8 @@ PUSHED = {"type": "improved_ground", "boring": "B", "width": 2.4, "length": 1.6,
 PUSHED |= {"form": "columns", "column_diameter": 600, "column_count": 6, "strength": 1500, "skin_friction": 8}
 TERMS = {"long": (1 / 3, 300, 31, 18), "short": (2 / 3, 420, 70, 55)}
 LOADS = {term: {"vertical": v, "horizontal": h, "moment": m} for term, (_, v, h, m) in TERMS.items()}
+SLIDING = {"long": 1.5, "short": 1.2}
+ECCENTRIC = {"long": 6, "short": 3}
 COLUMN = math.pi * 0.09
 
 
@@ -122,12 +124,12 @@ def columns_under_horizontal_load():
         short, long = sorted((2.4 - 2 * eccentricity, 1.6))
         ultimate = ((1 + 0.2 * short / long) * 80 * 5.1 + 16 * 3.5) * short * long + 8.0 * 8 * 3
         expected |= {
-            f"{term}.sliding": (push, 0.3 * vertical / 1.5),
-            f"{term}.eccentricity": (moment / vertical, 0.8),
-            f"{term}.column_shear": (push / vertical * axial / COLUMN, 0.2 * axial / COLUMN),
+            f"{term}.sliding": (push, 0.3 * vertical / SLIDING[term]),
+            f"{term}.overturning": (moment / vertical, 2.4 / ECCENTRIC[term]),
+            f"{term}.column_shear": (push / vertical * axial / COLUMN, 0.3 / SLIDING[term] * axial / COLUMN),
             f"{term}.horizontal_load": (needed, 3),
             f"{term}.column_stress": (stress, share * 1500),
-            f"block.{term}.eccentricity": (eccentricity, 0.8),
+            f"block.{term}.overturning": (eccentricity, 2.4 / ECCENTRIC[term]),
             f"block.{term}.bearing": (vertical, share * ultimate),
         }
     return solve(PUSHED | {"loads": LOADS}, borings=CLAY), expected
@@ -142,7 +144,7 @@ def columns_with_the_designers_allowable_stresses():
         axial, _, offset = _edge_column(share, vertical, push, moment)
         bending = axial * offset / (math.pi * 0.6**3 / 32)
         expected |= {
-            f"{term}.sliding": (push, 0.45 * vertical / 1.5),
+            f"{term}.sliding": (push, 0.45 * vertical / SLIDING[term]),
             f"{term}.column_shear": (4 / 3 * push / vertical * axial / COLUMN, given["allowable_shear"][term]),
             f"{term}.column_stress": (axial / COLUMN + bending, share * 1500),
             f"{term}.column_tension": (bending - axial / COLUMN, given["allowable_tension"][term]),
@@ -185,7 +187,7 @@ def a_layer_under_horizontal_load_on_clay():
             f"{term}.horizontal_load": (1.5 * push / vertical * peak, shear[term]),
             f"{term}.punching": ((peak - below) * 3.84 / 8, shear[term]),
             f"block.{term}.bearing": (vertical, (share * ((1 + 0.2 * ratio) * 30 * 5.1 + 24) - 18) * width * 2.4),
-            f"block.{term}.sliding": (left, 30 * width * 2.4 / 1.5),
+            f"block.{term}.sliding": (left, min(30 * 3.2 * 2.4, 0.6 * vertical) / SLIDING[term]),
         }
     return solve(SLAB | {"allowable_shear": shear, "loads": LOADS}, borings=ground), expected
 
@@ -203,8 +205,15 @@ def an_inclined_load_on_the_sand_under_a_layer():
     stress = 2 / 3 * (weight + (1 - theta / 90) ** 2 * 17 * 1.5 * 14.7)
     return solve(SLAB | {"loads": {"short": {"vertical": 420, "horizontal": 110}}}, borings=ground), {
         "block.short.bearing": (420, (stress - 18) * width * 2.4),
-        "block.short.sliding": (left, math.tan(math.radians(28)) * 420 / 1.5),
+        "block.short.sliding": (left, math.tan(math.radians(28)) * 420 / 1.2),
     }
+
+
+@worked
+def a_footing_under_water():
+    loads = {"long": {"vertical": 300}, "short": {"pressure": 90}}
+    item = solve(PUSHED | {"water_depth": 0.1, "loads": loads}, borings=CLAY)
+    return item, {"long.uplift": (9.8 * 0.4 * 3.84, 300 / 1.2), "short.uplift": (9.8 * 0.4, 90 / 1.1)}
 
 
 @worked

@@ -7,7 +7,9 @@ from ...components import soil
 from ...components.bearing import base
 from ...components.bearing.base import Plan, Resultant
 from ...components.bearing.constants import DEPTH
-from ...components.bearing.pressure import ALLOWABLE_STRESS, check_pressure, within_base
+from ...components.bearing.plausible import check_loads
+from ...components.bearing.pressure import ALLOWABLE_STRESS, check_pressure, unbalanced, within_base
+from ...components.bearing.stability import check_flotation, pore_pressure
 from ...components.liquefaction import Site
 from ...ground import Outline
 from ...standards import foundations, improved_ground, practice
@@ -29,9 +31,10 @@ _IN_COLUMNS = Symbol("σ_p", "改良柱の頭部の圧縮応力度", "kN/m2", 1)
 
 @dataclass(frozen=True)
 class _Pressed:
-    """One term's load on the footing. A load that was given as a pressure has no `force`."""
+    """One term's load on the footing. One given as a pressure has no `force`, nor one `net` of buoyancy."""
 
     force: Resultant | None
+    net: Resultant | None
     peak: Value
 
     def carried(self, placed: Placed, at_bottom: Resultant | None) -> Carried:
@@ -46,7 +49,7 @@ def calculate(item: ImprovedGround, context: Context) -> Outcome:
     sheet.choice(item, "form")
     plan = Plan("rectangle", sheet.read(base.WIDTH, item, "width"), sheet.read(base.LENGTH, item, "length"))
     depth = sheet.read(DEPTH, item, "depth")
-    states.flag_short_below_long(sheet, item)
+    check_loads(sheet, item.loads, plan)
     for constant in improved_ground.CONSTANTS:  # so that changing one is no error under loads that do not need it
         sheet.constant(constant)
 
@@ -67,10 +70,20 @@ def _tested_ground(
     sheet: Sheet, item: ImprovedGround, formulas: ByTerm, *, site: Site | None, plan: Plan, depth: Value
 ) -> Stresses:
     placed = _place(sheet, item, site=site, plan=plan, depth=depth) if site and item.bottom_depth else None
+    water = placed.water if placed else soil.water_level(sheet, item.water_depth, site.boring if site else None)
     allowables = allowable.by_load_test(sheet, item, formulas)
     loads: dict[Term, Carried] = {}
     for term in TERMS:
-        pressed = _check_footing(sheet, item, term, plan=plan, allowable=allowables[term], clause=formulas[term].clause)
+        pressed = _check_footing(
+            sheet,
+            item,
+            term,
+            plan=plan,
+            depth=depth,
+            water=water,
+            allowable=allowables[term],
+            clause=formulas[term].clause,
+        )
         if pressed and pressed.force and pressed.force.horizontal:
             states.flag_unknown_body(sheet, term)
         if pressed and placed:
@@ -115,14 +128,23 @@ def _body_in_ground(
 
     loads: dict[Term, Carried] = {}
     for term in TERMS:
-        pressed = _check_footing(sheet, item, term, plan=plan, allowable=allowables[term], clause=formulas[term].clause)
+        pressed = _check_footing(
+            sheet,
+            item,
+            term,
+            plan=plan,
+            depth=depth,
+            water=placed.water,
+            allowable=allowables[term],
+            clause=formulas[term].clause,
+        )
         if pressed is None:
             continue
         _check_body(sheet, item, term, placed=placed, body=body, limits=of_body, ground=ground, pressed=pressed)
-        force, at_bottom = pressed.force, None
-        if force and (force.horizontal or force.eccentric):
+        force, net, at_bottom = pressed.force, pressed.net, None
+        if force and net and (force.horizontal or force.eccentric) and not unbalanced(plan, net):
             at_bottom = stability.check_block(
-                sheet, term, placed=placed, body=body, block=block, ground=ground, force=force
+                sheet, term, placed=placed, body=body, block=block, ground=ground, force=net, vertical=force.vertical
             )
         loads[term] = pressed.carried(placed, at_bottom)
     states.settle_the_rest(sheet, item)
@@ -158,7 +180,15 @@ def _read_body(sheet: Sheet, item: ImprovedGround, plan: Plan) -> Body:
 
 
 def _check_footing(
-    sheet: Sheet, item: ImprovedGround, term: Term, *, plan: Plan, allowable: Value, clause: Clause
+    sheet: Sheet,
+    item: ImprovedGround,
+    term: Term,
+    *,
+    plan: Plan,
+    depth: Value,
+    water: Value | None,
+    allowable: Value,
+    clause: Clause,
 ) -> _Pressed | None:
     """None where there is no load, or no pressure that balances it."""
     sheet.heading(f"{TERMS[term]}の検討")
@@ -168,9 +198,13 @@ def _check_footing(
     peak = None
     if force is None or within_base(sheet, term, plan, force):
         peak = check_pressure(sheet, term, load=load, plan=plan, force=force, allowable=allowable, clause=clause)
+    uplift = pore_pressure(sheet, depth, water) if load else None
+    net = None
     if force:
-        stability.check_footing(sheet, item, term, plan, force)
-    return _Pressed(force, peak) if peak else None
+        net = stability.check_footing(sheet, item, term, plan=plan, force=force, water=uplift)
+    elif peak and uplift:
+        check_flotation(sheet, term, peak, uplift)
+    return _Pressed(force, net, peak) if peak else None
 
 
 def _check_body(

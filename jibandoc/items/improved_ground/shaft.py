@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
-from ...calc import Check, Const, Criterion, Ledger, Sheet, Symbol, Text, Value, decide, least, rule, total
+from ...calc import Const, Criterion, Ledger, Sheet, Symbol, Text, Value, decide, least, rule, total
 from ...components import soil
 from ...components.liquefaction import Zone, examine_liquefaction
 from ...ground import Slice
@@ -12,6 +11,7 @@ from ...ground.soil import texture
 from ...standards import improved_ground, practice
 from .body import Placed
 from .model import ImprovedGround
+from .rekeying import add_at
 
 FRICTION_AGAINST_LOG = Criterion("friction_against_log", "input", numeric=False)
 LIQUEFIED_COLUMNS = Criterion("liquefied_columns", "liquefaction", numeric=False)
@@ -43,16 +43,12 @@ def examine_organic_soil(sheet: Sheet, item: ImprovedGround, placed: Placed) -> 
 
 
 def examine_between_columns(sheet: Sheet, placed: Placed) -> Sequence[Zone]:
-    """The ground below the tips is examined with keys of the same names, so these get a place of their own."""
     if not placed.site:
         return []
     scratch, water = sheet.scratch(), placed.water.number if placed.water else None
     zones = examine_liquefaction(scratch, placed.site, top=placed.top.number, bottom=placed.bottom.number, water=water)
     sheet.heading("改良柱の間の地盤", 2)
-    for block in scratch.blocks:
-        if isinstance(block, Check):
-            block = replace(block, criterion=block.criterion.at("shaft"), label=f"改良柱の間の{block.label}")
-        sheet.add(block)
+    add_at(sheet, scratch, where="shaft", name="改良柱の間")
     if zones:
         reason = (
             f"改良柱の間の深度 {'、'.join(zone.range for zone in zones)} m は液状化のおそれがある。"

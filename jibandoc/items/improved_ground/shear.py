@@ -36,7 +36,7 @@ def check_across_top(
     mean = sheet.derive(MEAN_SHEAR, magnitude(force.horizontal) / force.vertical * stress, STATICS)
     if item.allowable_shear.of(term) is None:
         note = "改良体の粘着力を見込まず、ひび割れた面の摩擦だけで受けるものとする。"
-        by_friction = sheet.apply(improved_ground.ON_A_CRACK, {improved_ground.compression: stress}, note=note)
+        by_friction = sheet.apply(improved_ground.ON_A_CRACK[term], {improved_ground.compression: stress}, note=note)
         if decide(mean <= by_friction):
             sheet.check(criterion, label, mean <= by_friction, improved_ground.SIDEWAYS)
             return

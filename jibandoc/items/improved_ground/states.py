@@ -11,20 +11,8 @@ from .model import ImprovedGround
 
 UNKNOWN_BODY = Criterion("unknown_body", "sliding", numeric=False)
 NO_LOAD = Criterion("no_load", "sliding", numeric=False)
-SHORT_BELOW_LONG = Criterion("short_below_long", "input", numeric=False)
 
 _OF_LOADS: tuple[Topic, ...] = ("sliding", "overturning", "uplift", "lateral", "section", "shear")
-
-
-def flag_short_below_long(sheet: Sheet, item: ImprovedGround) -> None:
-    """By their mean pressures."""
-    long, short = item.loads.long, item.loads.short
-    if not (long and short):
-        return
-    area = item.width * item.length
-    if (short.pressure or (short.vertical or 0) / area) < (long.pressure or (long.vertical or 0) / area):
-        reason = "短期の鉛直荷重が長期より小さい。短期には、長期の荷重を含む最大の押込みの場合も要る。"
-        sheet.flag(SHORT_BELOW_LONG, "unchecked", "短期と長期の荷重", reason, STATICS)
 
 
 def flag_unknown_body(sheet: Sheet, term: Term) -> None:
@@ -43,14 +31,16 @@ def settle_the_rest(sheet: Sheet, item: ImprovedGround) -> None:
                 replace(NO_LOAD, topic=topic).at(topic), "unchecked", TOPICS[topic], "荷重の入力がない。", STATICS
             )
         return
-    sheet.rule_out("uplift", "浮上り", "鉛直荷重は下向きである。", STATICS)
+    checked = {check.criterion.topic for check in sheet.checks}
+    if "uplift" not in checked:
+        sheet.rule_out("uplift", "浮上り", "鉛直荷重は下向きで、基礎底面より高い地下水位がない。", STATICS)
     pushed = any(load.horizontal for load in loads)
     unloaded: list[Topic] = [] if pushed else ["sliding", "lateral"]
     if not pushed and item.form == "columns":
         unloaded.append("shear")
     for topic in unloaded:
         sheet.rule_out(topic, TOPICS[topic], "水平荷重の入力がない。", STATICS)
-    if not any(check.criterion.topic == "overturning" for check in sheet.checks):
+    if "overturning" not in checked:
         sheet.rule_out("overturning", "転倒", "合力は偏心しない。", STATICS)
     if item.form == "load_test":
         reason = "鉛直荷重による改良体の圧縮とせん断の破壊は、載荷試験の極限応力度に含まれる。"
