@@ -312,3 +312,9 @@ def test_a_footing_that_is_pulled_off_fails(item):
 def test_buoyancy_takes_from_the_friction_on_the_body():
     item = on(ON_GRAVEL, PAD | {"water_depth": 0})
     assert checks(item)["short.sliding"].capacity.value == approx(0.3 * (260 - 9.8 * 0.5 * 1.44) / 1.2)
+
+
+def test_a_log_that_ends_above_the_footing_answers_nothing():
+    item = IMPROVED | COLUMNS | {"strength": 900, "boring": "B"} | loaded(100, vertical=150, horizontal=10)
+    found = states(on(layers((0.3, "粘土", 4)), item))
+    assert {found[topic] for topic in ("lateral", "weak_layer", "settlement")} == {"unchecked"}

@@ -32,7 +32,8 @@ def on_block(sheet: Sheet, placed: Placed, front: Value) -> list[Reaction]:
 
 def _reactions(sheet: Sheet, placed: Placed, in_sand: Formula, *, face: Value) -> list[Reaction]:
     """From the top down, each at the middle of its slice."""
-    if not (boring := placed.boring):
+    boring = placed.boring
+    if boring is None or boring.depth <= placed.top.number:
         return []
     top, bottom = placed.top.number, min(placed.bottom.number, boring.depth)
     cuts = [top + _STEP * step for step in range(int((bottom - top) / _STEP) + 1)]
