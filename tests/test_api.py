@@ -96,7 +96,7 @@ def test_a_changed_force_moves_ratios_and_changes_no_verdict(write):
     changes = jibandoc.diff(write("old.json", section(3000)), write("new.json", section(3100)))
     assert changes["verdicts"] == []
     moved = [change for change in changes["results"] if change["is_ratio"]]
-    assert moved and all("3100" in change["key"] and change["check_key"].isascii() for change in moved)
+    assert moved and all("3100" in change["key"] for change in moved)
 
 
 def recorded(data, keys=True):

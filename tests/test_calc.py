@@ -9,6 +9,7 @@ from jibandoc.calc import (
     PI,
     STATICS,
     Const,
+    Criterion,
     Curve,
     Formula,
     Sheet,
@@ -33,6 +34,7 @@ from jibandoc.writers.html import formulas
 from .support import as_read, assert_recomputes, calculator
 
 FORCE, SIDE, STRESS = Symbol("P", "力", "kN", 1), Symbol("b", "辺", "mm", 0), Symbol("σ", "応力度", "N/mm2")
+PUSH = Criterion("push", "bearing")
 X = Symbol("x", "数")
 DEGREE = Const(1, "deg")
 
@@ -133,7 +135,7 @@ def test_rounding():
 
 def test_a_verdict_uses_unrounded_values_and_prints_a_true_relation():
     sheet = Sheet()
-    assert not sheet.check("力", Value(FORCE, 100.004) <= Value(FORCE, 100), STATICS)
+    assert not sheet.check(PUSH, "力", Value(FORCE, 100.004) <= Value(FORCE, 100), STATICS)
     (check,) = sheet.checks
     assert (check.condition.printed, check.condition.relation) == (("100.004", "100.0"), ">")
     assert (check.ratio.result.printed(), sheet.verdict) == ("1.01", "ng")
@@ -142,7 +144,7 @@ def test_a_verdict_uses_unrounded_values_and_prints_a_true_relation():
 @pytest.mark.parametrize(("provided", "verdict"), [(2.0, "ok"), (1.2, "ng")])
 def test_a_minimum_has_the_required_value_as_its_demand(provided, verdict):
     sheet = Sheet()
-    sheet.check("安全率", Value(X, provided) >= 1.5, STATICS)
+    sheet.check(PUSH, "安全率", Value(X, provided) >= 1.5, STATICS)
     (check,) = sheet.checks
     assert [value.number for value, _ in check.sides] == [1.5, provided]
     assert (check.verdict, check.ratio.result.number) == (verdict, pytest.approx(1.5 / provided))
@@ -156,8 +158,8 @@ def test_a_comparison_converts_units():
 def test_nothing_checked_is_never_ok():
     sheet = Sheet()
     assert sheet.verdict == "unchecked"
-    sheet.check("力", Value(FORCE, 1) <= Value(FORCE, 2), STATICS)
-    sheet.flag("unchecked", "他", "入力がない。", STATICS)
+    sheet.check(PUSH, "力", Value(FORCE, 1) <= Value(FORCE, 2), STATICS)
+    sheet.flag(PUSH, "unchecked", "他", "入力がない。", STATICS)
     assert sheet.verdict == "unchecked"
 
 

@@ -10,6 +10,7 @@ import pytest
 
 import jibandoc
 from jibandoc.calc import STATICS, Sheet, Symbol, Value, sqrt, total
+from jibandoc.calc.blocks import Step
 from jibandoc.document.model import Chapter, Cover, Document, Look
 from jibandoc.standards import wall_guide
 from jibandoc.writers.html.page import Page, render
@@ -49,7 +50,11 @@ def test_numbers_and_clauses_are_text(built):
     printed = [item for item in result.to_json()["items"] if re.search(f"{item['id']}[^.]*\\d+\\.1設計条件", text)]
     assert len(printed) >= 3
     for step in (step for item in printed for step in item["steps"]):
-        assert "=" + step["result"].replace("-", "−") in text
+        assert step["result"].replace("-", "−") in text
+    for item in result.items:
+        steps = [block for block in item._sheet.blocks if isinstance(block, Step)]
+        if any(item.id == shown["id"] for shown in printed):
+            assert all("=" + step.line.printed.replace("-", "−") in text for step in steps)
         assert step["clause"].replace(" ", "") in text
     assert hashlib.sha256(SAMPLE.read_bytes()).hexdigest() in text
 

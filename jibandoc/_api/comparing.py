@@ -99,9 +99,9 @@ class Comparison:
                 }
                 for name, side in (("old", self.old), ("new", self.new))
             },
-            "verdicts": [asdict(change) | {"cause": cause} for change, cause in self.verdicts],
+            "verdicts": [change.to_json() | {"cause": cause} for change, cause in self.verdicts],
             "inputs": [asdict(change) for change in self.inputs],
-            "results": [asdict(change) | moved(change) | {"cause": cause} for change, cause in self.results],
+            "results": [change.to_json() | moved(change) | {"cause": cause} for change, cause in self.results],
         }
 
     def rows(self) -> Iterator[tuple[str, str, str, str, InputChange | VerdictChange | ResultChange]]:

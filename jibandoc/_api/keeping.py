@@ -76,7 +76,7 @@ def verify(document: StrPath, trust: Sequence[StrPath] = ()) -> dict[str, Any]:
         verdicts, results = result_changes(record.manifest.results, results_of(calculate(record.project(str(path)))))
         recalculation |= {
             "reproduced": not (verdicts or results),
-            "differences": [*map(asdict, verdicts), *map(asdict, results)],
+            "differences": [change.to_json() for change in verdicts] + [change.to_json() for change in results],
         }
     except InputError as error:
         if not (is_signed(content) or recalculation["program"]):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from .pairing import numbered, paired, same
 from .record import Check, Item, Results
@@ -21,6 +22,9 @@ class VerdictChange:
     def place(self) -> tuple[str, ...]:
         return self.item, "check", self.check_key or self.check
 
+    def to_json(self) -> dict[str, Any]:
+        return {"item": self.item, "check": self.check, "old": self.old, "new": self.new}
+
 
 @dataclass(frozen=True)
 class ResultChange:
@@ -37,6 +41,9 @@ class ResultChange:
     @property
     def place(self) -> tuple[str, ...]:
         return self.item, "check" if self.is_ratio else "value", self.check_key or self.key
+
+    def to_json(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("item", "key", "is_ratio", "old", "new", "unit")}
 
 
 def _paired_checks(old: Item, new: Item) -> Iterator[tuple[str, Check | None, Check | None]]:
