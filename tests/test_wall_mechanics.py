@@ -6,7 +6,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from pytest import approx
 
-from jibandoc.calc import Sheet, Value
+from jibandoc.calc import Sheet, Symbol, Value
+from jibandoc.items.retaining_wall.pressure import Pressure
 from jibandoc.mechanics import polygons
 from jibandoc.mechanics.polygons import Point
 from jibandoc.mechanics.wedge import Ground, Load, Wedge
@@ -137,3 +138,10 @@ def test_a_corner_at_the_end_of_a_stretch_of_ground_is_listed_once():
 
 def test_a_slip_that_never_comes_out_is_no_wedge():
     assert wedge(Ground([Point(0, 4)], 25)).trial(20) is None
+
+
+def test_a_triangle_of_pressure_that_starts_behind_the_toe_is_cut_from_its_own_start():
+    stress = Symbol("q", "反力度", "kN/m2")
+    triangle = Pressure(0.5, Value(Symbol("l", "幅", "m"), 2), Value(stress, 0), Value(stress, 80), stress)
+    part = triangle.part(Sheet(), 1, 2)
+    assert (part.start, part.length.number, part.at_start.number, part.at_end.number) == approx((1, 1, 20, 60))
