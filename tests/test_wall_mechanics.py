@@ -142,6 +142,12 @@ def test_a_slip_that_never_comes_out_is_no_wedge():
 
 def test_a_triangle_of_pressure_that_starts_behind_the_toe_is_cut_from_its_own_start():
     stress = Symbol("q", "反力度", "kN/m2")
-    triangle = Pressure(0.5, Value(Symbol("l", "幅", "m"), 2), Value(stress, 0), Value(stress, 80), stress)
+    triangle = Pressure(
+        start=0.5,
+        length=Value(Symbol("l", "幅", "m"), 2),
+        at_start=Value(stress, 0),
+        at_end=Value(stress, 80),
+        at_cut=stress,
+    )
     part = triangle.part(Sheet(), 1, 2)
     assert (part.start, part.length.number, part.at_start.number, part.at_end.number) == approx((1, 1, 20, 60))
