@@ -1,15 +1,17 @@
 """A boring ready for design: classified strata, and each property as a step profile over depth."""
 
 import json
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import Literal
+from functools import cached_property
+from itertools import groupby, pairwise
+from typing import Any, Literal
 
 from ..calc import InputError, Problem, refusal, trimmed
 from ..calc.fields import normal
-from .grading import GRADINGS, Specimen, speaking_for, specimens
+from .beds import Bed, least_between, share_out
+from .grading import GRADINGS, Specimen
 from .models import Layer, Log, Override, Sample
 from .penetration import Test, interpret
 from .soil import Soil, texture
@@ -91,7 +93,10 @@ class Slice:
 
 @dataclass(eq=False)
 class Boring:
-    """`notes` lists every assumption that was made in reading it."""
+    """`notes` lists every assumption that was made in reading it.
+
+    Without a `water_depth`, `no_water` tells a hole that was found dry from one that has no record.
+    """
 
     id: str
     name: str | None
@@ -103,7 +108,8 @@ class Boring:
     notes: list[str]
     source: str = ""
     overridden: frozenset[str] = frozenset()
-    _profiles: dict[tuple[int, str], Profile] = field(default_factory=dict)
+    no_water: bool = False
+    _profiles: dict[tuple[Bed, str], Profile] = field(default_factory=dict)
 
     @property
     def depth(self) -> float:
@@ -134,19 +140,26 @@ class Boring:
 
     def borrowed_n(self, stratum: Stratum) -> float | None:
         """For a layer without a test of its own that a drive reached into: the least N of the tests around it."""
-        if not any(t.depth < stratum.bottom and 2 * t.middle - t.depth > stratum.top + TOLERANCE for t in self.tests):
+        # The drives that begin above `first` end above the layer.
+        first = bisect_left(self.tests, stratum.top, key=lambda test: test.end)
+        near = self.tests[first : bisect_left(self.tests, stratum.bottom, key=lambda test: test.depth)]
+        if not any(2 * test.middle - test.depth > stratum.top + TOLERANCE for test in near):
             return None
-        above = [test for test in self.tests if test.middle < stratum.top]
-        return min(test.n for test in (*above[-1:], *self.tests[len(above) :][:1]))
+        above = self.tests[max(first - 1, 0) : first] + [test for test in near if test.middle < stratum.top]
+        below = first + sum(test.middle < stratum.top for test in near)
+        return min(test.n for test in (*above[-1:], *self.tests[below : below + 1]))
 
     def slices(self, top: float, bottom: float, *names: str, cuts: Iterable[float] = ()) -> list[Slice]:
         """Cut a depth range at the strata, at each change of the named properties, and at `cuts`."""
         kept = {round(cut, 6) for cut in cuts}
         inner = list(kept)
-        for stratum in self.strata:
-            if stratum.top < bottom and stratum.bottom > top:
-                inner.append(stratum.bottom)
-                inner += (c for n in names for c in self._profile(stratum, n)[0] if stratum.top < c < stratum.bottom)
+        first = bisect_right(self.strata, top, key=lambda stratum: stratum.bottom)
+        for stratum in self.strata[first : bisect_left(self.strata, bottom, key=lambda stratum: stratum.top)]:
+            inner.append(stratum.bottom)
+            for name in names:
+                changes, _ = self._profile(stratum, name)
+                start = max(bisect_right(changes, stratum.top), bisect_left(changes, top))
+                inner += changes[start : min(bisect_left(changes, stratum.bottom), bisect_right(changes, bottom))]
         edges = sorted({round(z, 6) for z in (top, bottom, *inner) if top <= z <= bottom})
         slices: list[Slice] = []
         for upper, lower in pairwise(edges):
@@ -165,66 +178,49 @@ class Boring:
         return self._tested_profile(stratum, name)
 
     def _tested_profile(self, stratum: Stratum, name: str) -> Profile:
-        if (stratum.number, name) not in self._profiles:
-            profile = self._graded if name in GRADINGS else self._nearest
-            self._profiles[stratum.number, name] = profile(stratum, name)
-        return self._profiles[stratum.number, name]
-
-    def _nearest(self, stratum: Stratum, name: str) -> Profile:
-        """Each test stands for the part of its bed nearest to it. Of two at one depth, the lesser counts."""
-        tests, samples = self._records(stratum)
-        if name == "n":
-            found = [(test.level, n_reading(test)) for test in tests]
-        else:
-            numbers = ((sample.middle, getattr(sample, name, None)) for sample in samples)
-            found = [(depth, Reading(number, "measured")) for depth, number in numbers if number is not None]
-        points: dict[float, Reading] = {}
-        for depth, reading in sorted(found, key=lambda pair: pair[1].number):
-            points.setdefault(round(depth, 6), reading)
-        depths = sorted(points)
-        return [(upper + lower) / 2 for upper, lower in pairwise(depths)], [points[depth] for depth in depths]
-
-    def _graded(self, stratum: Stratum, name: str) -> Profile:
-        found = self.specimens(stratum, name)
-        if not found:
-            return [], []
-        cuts = sorted({depth for specimen in found for depth in (specimen.top, specimen.bottom)})
-        readings = []
-        for upper, lower in pairwise([cuts[0] - 1, *cuts, cuts[-1] + 1]):
-            middle = (upper + lower) / 2
-            least = min(speaking_for(middle, found), key=lambda specimen: specimen.number)
-            readings.append(Reading(least.number, "measured" if least.covers(middle) else "borrowed"))
-        return cuts, readings
+        bed = self._beds[stratum.number - 1]
+        if (bed, name) not in self._profiles:
+            self._profiles[bed, name] = _graded(bed, name) if name in GRADINGS else _nearest(bed, name)
+        return self._profiles[bed, name]
 
     def specimens(self, stratum: Stratum, name: str) -> list[Specimen]:
         """Where one of the `GRADINGS` was measured in a stratum's bed."""
-        return specimens(name, *self._records(stratum))
+        return self._beds[stratum.number - 1].specimens(name)
 
     def bed(self, stratum: Stratum) -> tuple[float, float]:
-        """Adjacent strata of one name and class share their tests, so that splitting a layer changes nothing."""
+        """The top and bottom of the adjacent strata of one name and class, which share their tests."""
+        bed = self._beds[stratum.number - 1]
+        return bed.top, bed.bottom
 
-        def alike(index: int) -> bool:
-            other = self.strata[index] if 0 <= index < len(self.strata) else None
-            return other is not None and (other.data.name, other.soil) == (stratum.data.name, stratum.soil)
+    @cached_property
+    def _beds(self) -> list[Bed]:
+        """The bed of each stratum. A test begun within the log belongs to the log."""
+        groups = [list(alike) for _, alike in groupby(self.strata, lambda stratum: (stratum.data.name, stratum.soil))]
+        beds = [Bed(group[0].top, group[-1].bottom) for group in groups]
+        tests = [test for test in self.tests if test.depth <= self.depth + TOLERANCE]
+        share_out(beds, tests, [sample for sample in self.samples if sample.top < self.depth])
+        return [bed for bed, group in zip(beds, groups, strict=True) for _ in group]
 
-        first = last = stratum.number - 1
-        while alike(first - 1):
-            first -= 1
-        while alike(last + 1):
-            last += 1
-        return self.strata[first].top, self.strata[last].bottom
 
-    def _records(self, stratum: Stratum) -> tuple[list[Test], list[Sample]]:
-        """Those of a stratum's bed. A test begun within the log belongs to the log."""
-        top, bottom = self.bed(stratum)
+def _nearest(bed: Bed, name: str) -> Profile:
+    """Each test stands for the part of its bed nearest to it. Of two at one depth, the lesser counts."""
+    if name == "n":
+        found = [(test.level, n_reading(test)) for test in bed.tests]
+    else:
+        numbers = ((sample.middle, getattr(sample, name, None)) for sample in bed.samples)
+        found = [(depth, Reading(number, "measured")) for depth, number in numbers if number is not None]
+    points: dict[float, Reading] = {}
+    for depth, reading in sorted(found, key=lambda pair: pair[1].number):
+        points.setdefault(round(depth, 6), reading)
+    depths = sorted(points)
+    return [(upper + lower) / 2 for upper, lower in pairwise(depths)], [points[depth] for depth in depths]
 
-        def within(middle: float) -> bool:
-            return top <= round(middle, 6) and (round(middle, 6) < bottom or bottom == self.depth)
 
-        return (
-            [test for test in self.tests if test.depth <= self.depth + TOLERANCE and within(test.middle)],
-            [sample for sample in self.samples if sample.top < self.depth and within(sample.middle)],
-        )
+def _graded(bed: Bed, name: str) -> Profile:
+    if not (found := bed.specimens(name)):
+        return [], []
+    cuts = sorted({depth for specimen in found for depth in (specimen.top, specimen.bottom)})
+    return cuts, [Reading(number, "measured" if own else "borrowed") for number, own in least_between(cuts, found)]
 
 
 def n_reading(test: Test) -> Reading:
@@ -251,7 +247,10 @@ def assemble(id: str, log: Log, notes: Iterable[str] = (), overrides: Sequence[O
     tests = _tests(log, notes)
     if beyond := [trimmed(test.depth, 2) for test in tests if test.depth > top + TOLERANCE]:
         notes.append(f"深度 {'、'.join(beyond)} m の試験は最下層より深いため、図示だけして計算には用いません。")
-    return Boring(id, log.name, log.elevation, log.water_depth, strata, tests, log.samples, notes)
+    if log.no_water and log.water_depth is not None:
+        notes.append(f"「水位なし」の記録や指定もありますが、地下水位 {trimmed(log.water_depth, 2)} m を用いました。")
+    no_water = log.no_water and log.water_depth is None
+    return Boring(id, log.name, log.elevation, log.water_depth, strata, tests, log.samples, notes, no_water=no_water)
 
 
 def _tests(log: Log, notes: list[str]) -> list[Test]:
@@ -272,21 +271,30 @@ def _tests(log: Log, notes: list[str]) -> list[Test]:
 
 
 def _override(strata: list[Stratum], overrides: Sequence[Override]) -> None:
-    problems = []
+    """Where two overrides give a layer the same property, the later one wins."""
+    names = [normal(stratum.data.name) for stratum in strata]
+    # For each name and each stratum: a property's value, after the position of the override that gave it.
+    by_name: dict[str, dict[str, tuple[int, Any]]] = {name: {} for name in names}
+    by_depth: list[dict[str, tuple[int, Any]]] = [{} for _ in strata]
+    unmatched = []
     for index, override in enumerate(overrides):
-        matches = [
-            stratum
-            for stratum in strata
-            if (override.name is None or normal(override.name) == normal(stratum.data.name))
-            and (override.depth is None or stratum.top <= override.depth < stratum.bottom)
-        ]
-        if not matches:
-            names = "、".join(list(dict.fromkeys(stratum.name for stratum in strata))[:30])
-            remedy = f"土質名と深度を柱状図に合わせてください。柱状図の土質名: {names}"
-            problems.append(Problem("この指定に当てはまる層がありません。", remedy, f"overrides[{index}]"))
-        for stratum in matches:
-            stratum.data = stratum.data.model_copy(update=override.changes)
+        name = None if override.name is None else normal(override.name)
+        if override.depth is None:
+            target = by_name.get(name or "")
+        else:
+            at = bisect_right(strata, override.depth, key=lambda stratum: stratum.bottom)
+            target = by_depth[at] if at < len(strata) and name in (None, names[at]) else None
+        if target is None:
+            unmatched.append(f"overrides[{index}]")
+        else:
+            target.update({key: (index, value) for key, value in override.changes.items()})
+    if unmatched:
+        listed = "、".join(list(dict.fromkeys(stratum.name for stratum in strata))[:30])
+        remedy = f"土質名と深度を柱状図に合わせてください。柱状図の土質名: {listed}"
+        raise InputError(Problem("この指定に当てはまる層がありません。", remedy, place) for place in unmatched)
+    for stratum, name, own in zip(strata, names, by_depth, strict=True):
+        in_order = sorted([*by_name[name].items(), *own.items()], key=lambda change: change[1][0])
+        if changes := {key: value for key, (_, value) in in_order}:
+            stratum.data = stratum.data.model_copy(update=changes)
             stratum.soil = stratum.data.soil or stratum.soil
-            stratum.overridden |= override.changes.keys()
-    if problems:
-        raise InputError(problems)
+            stratum.overridden = frozenset(changes)

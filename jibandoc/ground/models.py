@@ -93,6 +93,9 @@ class BoringHeader(Model):
     name: Annotated[str | None, Field(max_length=200), About("ボーリング名")] = None
     elevation: Annotated[float | None, ELEVATION] = None
     water_depth: Annotated[float | None, WATER_DEPTH] = None
+    no_water: Annotated[
+        StrictBool, About("水位なし", "true は孔内に水位がないことを確かめた。記録がないこととは別")
+    ] = False
 
 
 class Log(BoringHeader):
