@@ -70,6 +70,7 @@ def boring_json(file: str, boring: Boring) -> dict[str, Any]:
         "name": boring.name,
         "elevation": boring.elevation,
         "water_depth": boring.water_depth,
+        "no_water": boring.no_water,
         "layers": [
             {"top": s.top, "bottom": s.bottom, "name": s.data.name or None, "soil": s.soil, "n": s.data.n}
             | s.data.model_dump(exclude={"top", "bottom", "name", "soil"}, exclude_none=True)

@@ -89,7 +89,9 @@ def _boring(sheet: Sheet, boring: Boring, outlines: list[Outline]) -> None:
         sheet.fact("ボーリング名", boring.name, origin("name"))
     elevation, water = boring.elevation, boring.water_depth
     sheet.fact("孔口標高", "記録なし" if elevation is None else f"{trimmed(elevation, 2)} m", origin("elevation"))
-    sheet.fact("地下水位の深さ", "記録なし" if water is None else f"{trimmed(water, 2)} m", origin("water_depth"))
+    absent = "水位なし" if boring.no_water else "記録なし"
+    decided_by = "no_water" if water is None and "no_water" in boring.overridden else "water_depth"
+    sheet.fact("地下水位の深さ", absent if water is None else f"{trimmed(water, 2)} m", origin(decided_by))
     _cautions(sheet, boring.notes)
     for figure in boring_logs(boring, _distinct(outlines)[:_MOST_OUTLINES]):
         sheet.add(figure)
