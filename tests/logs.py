@@ -34,8 +34,14 @@ def sample(top, site="", **values):
     return f"<試験情報>{site}<試料番号>T</試料番号>{depths}{fields}</試験情報>"
 
 
-def site(name, serial):
-    return f"<位置情報><地点名>{name}</地点名><フォルダ名>BRG{serial:04}</フォルダ名></位置情報>"
+def site(name, serial, elevation=""):
+    named = f"<地点名>{name}</地点名><フォルダ名>BRG{serial:04}</フォルダ名>"
+    return f"<位置情報>{named}<標高>{elevation}</標高></位置情報>"
+
+
+def index(*names, root="BORING"):
+    entries = "".join(f"<ボーリング情報><ボーリング名>{name}</ボーリング名></ボーリング情報>" for name in names)
+    return f'<?xml version="1.0" encoding="Shift_JIS"?>\n<{root} DTD_version="1.50">{entries}</{root}>'
 
 
 def summary(*samples, header=""):

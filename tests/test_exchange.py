@@ -113,7 +113,7 @@ def test_what_is_absent_is_null(read):
     log = read(name="", elevation="", layers=[(2, "砂"), (2, "粘土"), (5, "")])
     assert (log["name"], log["elevation"], log["spt"]) == (None, None, [])
     assert [(s["name"], s["soil"]) for s in log["layers"]] == [("砂", "sand"), (None, "unknown")]
-    assert "層厚が 0" in log["warnings"][0] and '{"depth": "3.5 m", "soil": "sand"}' in log["warnings"][1]
+    assert "層厚が 0" in log["warnings"][0] and "判定できず" in log["warnings"][1]
 
 
 def test_an_inclined_hole(read):
@@ -143,6 +143,10 @@ def test_refusals(read, text, words):
 def test_a_dtd_beside_the_log_is_not_read(read, write):
     write("BED0300.DTD", '<!ENTITY secret "leaked">')
     assert "leaked" not in json.dumps(read(name="&secret;"))
+
+
+def test_an_empty_file(write):
+    assert "空です" in jibandoc.read_borings(write("BED0001.XML", b""))[0]["error"]
 
 
 def test_a_file_past_the_size_limit(write):
@@ -200,9 +204,7 @@ def test_overrides_survive_in_the_project_and_are_marked(write, tmp_path):
     assert "柱状図に対する設計者の指定" in text_of(project(borings={"B": source}), tmp_path)
     write("b.xml", exchange([(2, "埋土"), (9, "粘土")]))
     assert problems(project(borings={"B": source}), tmp_path)[0].place == "borings.B.overrides[0]"
-    assert '{"name": "埋土", "soil": "sand"}'.replace('"', "") in text_of(
-        project(borings={"B": "b.xml"}), tmp_path
-    ).replace('"', "")
+    assert "埋土（0.00～2.00 m）は土質を判定できず" in text_of(project(borings={"B": "b.xml"}), tmp_path)
 
 
 def test_init_from_a_log_and_from_a_delivery(run, write, tmp_path, delivery):

@@ -12,11 +12,13 @@ from ..calc.problems import pointer_of
 from ..ground import Boring, assemble
 from ..ground.models import MOST_RECORDS, BoringHeader, Log, Override
 from . import exchange, ground_tables, laboratory
-from .delivery import Delivery, Member, add_own_samples
+from .delivery import Delivery, open_delivery
 from .draft import Draft
 from .files import Files
+from .sample_owners import Member, add_own_samples, assign
 from .validation import join, under, validate
 from .xml_text import looks_like_xml, parse_xml
+from .zipped import is_zipped_folder
 
 Overrides = Annotated[list[Override], About("層ごとの指定", "柱状図の値より優先する"), Field(max_length=MOST_RECORDS)]
 
@@ -26,7 +28,7 @@ class InlineBoring(Log):
 
 
 class BoringFile(BoringHeader):
-    file: Annotated[str, About("ファイル", "ボーリング交換用データの XML、CSV、Excel、または電子納品のフォルダ")]
+    file: Annotated[str, About("ファイル", "ボーリング交換用データの XML、CSV、Excel、または電子納品のフォルダか ZIP")]
     tests: Annotated[Names | None, About("試験のファイル", "標準貫入試験や土質試験の表、土質試験結果一覧表の XML")] = (
         None
     )
@@ -50,10 +52,11 @@ def read_boring(id: str, data: object, files: Files, project: str, place: str) -
 
 
 def from_files(id: str, source: BoringFile, files: Files) -> Boring:
-    if (listing := files.listing(source.file)) is not None:
-        delivery = Delivery(files, source.file, listing)
+    if delivery := open_delivery(source.file, files):
         return _finished(id, delivery.read(delivery.choose(source.select, id)), source, files)
     draft, content = Draft(source.file), files.read(source.file)
+    if not content:
+        raise refusal("ファイルが空です。", "保存やコピーが終わっているか確かめてください。", file=source.file)
     if looks_like_xml(content):
         exchange.read_into(draft, parse_xml(content, source.file))
     else:
@@ -75,8 +78,7 @@ def every_boring(name: str, files: Files) -> Iterator[tuple[str, Boring | InputE
         return _finished("", delivery.read(member), source, files)
 
     try:
-        listing = files.listing(name)
-        delivery = None if listing is None else Delivery(files, name, listing)
+        delivery = open_delivery(name, files)
     except InputError as error:
         yield name, error
         return
@@ -88,13 +90,20 @@ def every_boring(name: str, files: Files) -> Iterator[tuple[str, Boring | InputE
 
 def _add_tests(draft: Draft, name: str, files: Files, select: str | None) -> None:
     content = files.read(name)
+    if is_zipped_folder(content, name):
+        raise refusal(
+            "ZIP は試験のファイルに指定できません。", '電子納品の ZIP は "file" に書いてください。', file=name
+        )
     if not looks_like_xml(content):
         ground_tables.read_into(draft, content, name, select, required=False)
         return
     root = parse_xml(content, name)
     found = laboratory.specimens(root, name) if root.tag == laboratory.ROOT else []
-    if not add_own_samples(draft, found, Member(draft.file, select or draft.data.get("name") or ""), []):
-        sites = "、".join(dict.fromkeys(specimen.site for specimen in found)) or "なし"
+    member = Member(draft.file, select or draft.data.get("name") or "", draft.data.get("elevation"))
+    assignments = assign(found, [member])
+    add_own_samples(draft, assignments, member)
+    if not any(assignment.candidates for assignment in assignments):
+        sites = "、".join(dict.fromkeys(specimen.site.name for specimen in found)) or "なし"
         cause = f"このボーリングの土質試験がありません（ファイルにある地点: {sites}）。"
         raise refusal(
             cause, '同じボーリングの土質試験結果一覧表を指定するか、"select" に地点名を書いてください。', file=name

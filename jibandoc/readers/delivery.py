@@ -1,7 +1,6 @@
-"""A 電子納品 folder: its borings, and which laboratory samples belong to each."""
+"""A 電子納品, as a folder or zipped: its borings, each with its laboratory samples."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import PurePosixPath
 
@@ -9,59 +8,57 @@ from ..calc import InputError, refusal
 from ..calc.fields import quoted
 from . import exchange, laboratory
 from .draft import Draft
-from .files import Files, decode
-from .laboratory import Specimen, comparable, serial
-from .xml_text import first_text, parse_xml
-
-
-@dataclass(frozen=True)
-class Member:
-    file: str
-    name: str
-
-    @property
-    def label(self) -> str:
-        return f"{self.name}（{self.file}）"
+from .files import DELIVERY_FOLDERS, EmbeddedFiles, Files, decode
+from .sample_owners import Assignment, Member, add_own_samples, assign, comparable
+from .xml_text import elevation, first_text, parse_xml, root_tag
+from .zipped import is_xml_file, is_zipped_folder, xml_members
 
 
 def _delivery_of(file: str) -> PurePosixPath:
     """The folder that holds DATA and TEST."""
     folder = PurePosixPath(file).parent
-    return next((f.parent for f in (folder, folder.parent) if f.name.upper() in ("DATA", "TEST")), folder)
+    return next((f.parent for f in (folder, folder.parent) if f.name.upper() in DELIVERY_FOLDERS), folder)
 
 
 class Delivery:
-    def __init__(self, files: Files, folder: str, listing: Sequence[str]) -> None:
+    def __init__(self, files: Files, folder: str, listing: Iterable[str]) -> None:
         self.files, self.folder = files, folder
         self.logs: list[str] = []
-        self.summaries: list[str] = []
+        self.summaries: dict[PurePosixPath, list[str]] = {}
+        self._assignments: dict[PurePosixPath, list[Assignment]] = {}
         for file in listing:
-            name = PurePosixPath(file).name.upper()
-            if name.endswith(".XML") and not name.startswith("._"):
-                head = self._head(file)
-                if f"<{exchange.ROOT}" in head or name.startswith("BED"):
-                    self.logs.append(file)
-                elif f"<{laboratory.ROOT}" in head or name.startswith(("STB", "STLIST")):
-                    self.summaries.append(file)
+            if not is_xml_file(file.removeprefix(folder)):
+                continue
+            # By the root alone: the index, BORING.XML, has elements with the name of a log's root.
+            root, name = self._root(file), PurePosixPath(file).name.upper()
+            if root == exchange.ROOT or name.startswith("BED"):
+                self.logs.append(file)
+            elif root == laboratory.ROOT or name.startswith(("STB", "STLIST")):
+                self.summaries.setdefault(_delivery_of(file), []).append(file)
         if not self.logs:
-            cause = "フォルダにボーリング交換用データ（BED で始まる XML）がありません。"
-            raise refusal(cause, "電子納品のフォルダか、ファイルそのものを指定してください。", file=folder)
+            cause = "ボーリング交換用データ（BED で始まる XML）が入っていません。"
+            remedy = (
+                "電子納品のフォルダか、ファイルそのものを指定してください。中にある ZIP や表は読みません。"
+                "PDF の柱状図しかなければ、調査会社から XML を入手してください。"
+            )
+            raise refusal(cause, remedy, file=folder)
 
-    def _head(self, file: str) -> str:
+    def _root(self, file: str) -> str:
         try:
-            return decode(self.files.peek(file), file)[:2000]
+            return root_tag(decode(self.files.peek(file), file))
         except InputError:
             return ""
 
     @cached_property
     def members(self) -> list[Member]:
-        def name(file: str) -> str:
+        def member(file: str) -> Member:
             try:
-                return first_text(parse_xml(self.files.peek(file), file), "ボーリング名")
+                root = parse_xml(self.files.peek(file), file)
             except InputError:
-                return ""  # reported if this boring is the one chosen
+                return Member(file, "")  # reported if this boring is the one chosen
+            return Member(file, first_text(root, "ボーリング名"), elevation(first_text(root, "孔口標高")))
 
-        return [Member(file, name(file)) for file in self.logs]
+        return [member(file) for file in self.logs]
 
     def choose(self, select: str | None, id: str) -> Member:
         """By its file or its name. Without `select`, the only boring, or else the one named like `id`."""
@@ -79,37 +76,31 @@ class Delivery:
         return found[0]
 
     def read(self, member: Member) -> Draft:
-        """The whole delivery counts as input, because its other borings decide whose a sample is."""
-        home = _delivery_of(member.file)
-        others = [m for m in self.members if _delivery_of(m.file) == home and m is not member]
         draft = Draft(member.file)
         exchange.read_into(draft, parse_xml(self.files.read(member.file), member.file))
-        if summaries := [file for file in self.summaries if _delivery_of(file) == home]:
-            for other in others:
-                self.files.read(other.file)
-            found = [
-                s for file in summaries for s in laboratory.specimens(parse_xml(self.files.read(file), file), file)
-            ]
-            add_own_samples(draft, found, member, others)
+        if (home := _delivery_of(member.file)) in self.summaries:
+            add_own_samples(draft, self._assigned(home), member)
         return draft
 
+    def _assigned(self, home: PurePosixPath) -> list[Assignment]:
+        """The whole delivery counts as input, because its other borings decide whose a sample is."""
+        if home not in self._assignments:
+            members = [member for member in self.members if _delivery_of(member.file) == home]
+            for member in members:
+                self.files.read(member.file)
+            found = []
+            for file in self.summaries[home]:
+                found += laboratory.specimens(parse_xml(self.files.read(file), file), file)
+            self._assignments[home] = assign(found, members)
+        return self._assignments[home]
 
-def add_own_samples(draft: Draft, found: Sequence[Specimen], member: Member, others: Sequence[Member]) -> int:
-    """A sample belongs to the boring that it names. Where the name settles nothing, the serial number does."""
-    count = 0
-    for specimen in found:
-        named = [m for m in (member, *others) if specimen.site and comparable(m.name) == comparable(specimen.site)]
-        numbered = [m for m in named or (member, *others) if serial(m.file) == specimen.serial is not None]
-        owners = named if len(named) == 1 else numbered
-        if not owners:
-            draft.notes.append(
-                f"{specimen.file} の地点{quoted(specimen.site)}は、当たるボーリングがないため用いていません。"
-            )
-        elif owners == [member]:
-            if not named:
-                draft.notes.append(
-                    f"{specimen.file} の地点{quoted(specimen.site)}は、名前が違いますが連番で対応させました。"
-                )
-            laboratory.add(draft, specimen)
-            count += 1
-    return count
+
+def open_delivery(name: str, files: Files) -> Delivery | None:
+    """None if `name` is an ordinary file."""
+    if (listing := files.listing(name)) is not None:
+        return Delivery(files, name, listing)
+    content = files.read(name)
+    if not is_zipped_folder(content, name):
+        return None
+    members = xml_members(content, name)
+    return Delivery(EmbeddedFiles(members), name, sorted(members))

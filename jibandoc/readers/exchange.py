@@ -5,10 +5,12 @@ from collections import Counter
 
 from ..calc import Problem, refusal, trimmed
 from ..calc.fields import quoted
+from . import laboratory, water_levels
 from .draft import Draft
-from .xml_text import Element, first_text, number, record
+from .xml_text import Element, elevation, first_text, number, record
 
 ROOT = "ボーリング情報"
+_INDEX_ROOT = "BORING"
 NEWEST_VERSION = 4.0
 
 # Each version's layer record, its field for the bottom, and those for the name.
@@ -18,23 +20,24 @@ _LAYERS = {
     "土質岩種区分": ("下端深度", ("土質岩種区分1", "土質岩種区分2")),
     "地質区分": ("深度", ("地質名称1", "地質名称2")),
 }
-_NO_VALUE = {99.99, 999.0, 999.9, 999.99, 9999.0, 9999.9, 9999.99}
-_NO_WATER_CODES = ("11", "91")
-_NO_WATER = re.compile("水位(?:無|な)し")
 
 
 def read_into(draft: Draft, root: Element) -> None:
+    if root.tag == _INDEX_ROOT:
+        cause = "電子納品の管理ファイルです。柱状図は入っていません。"
+        raise refusal(cause, "このファイルのあるフォルダを指定してください。", file=draft.file)
     if root.tag != ROOT:
         cause = f"ボーリング交換用データではありません（ルート要素は{quoted(root.tag)}）。"
         raise refusal(cause, "電子納品の DATA フォルダの BED で始まるファイルを指定してください。", file=draft.file)
     version = _version(draft, root)
     found: dict[str, list[Element]] = {}
-    for element in root.iter(*_LAYERS, "標準貫入試験", "孔内水位"):
+    for element in root.iter(*_LAYERS, "標準貫入試験", "孔内水位", "土質試験結果"):
         found.setdefault(str(element.tag), []).append(element)
     _layers(draft, found)
     _tests(draft, found.get("標準貫入試験", []), version)
     _header(draft, root)
-    _water(draft, found.get("孔内水位", []))
+    water_levels.read_into(draft, found.get("孔内水位", []))
+    laboratory.add_embedded(draft, found.get("土質試験結果", []))
 
 
 def _version(draft: Draft, root: Element) -> float:
@@ -114,53 +117,9 @@ def _header(draft: Draft, root: Element) -> None:
     header = next(root.iterchildren("標題情報"), root)
     draft.data["name"] = first_text(header, "ボーリング名") or None
     text = first_text(header, "孔口標高")
-    try:
-        elevation = number(text)
-    except ValueError:
-        elevation = None
-    if elevation is not None and abs(elevation) not in _NO_VALUE - {99.99, 999.0} and -1000 < elevation < 4000:
-        draft.data["elevation"] = elevation
+    if (height := elevation(text)) is not None:
+        draft.data["elevation"] = height
     elif text:
         draft.notes.append(f"孔口標高{quoted(text)}は標高として読めないため、記録なしとしました。")
     if (angle := first_text(header, "掘進角度", "角度")).strip("0.-"):
         draft.notes.append(f"掘進角度が {angle[:20]} 度と記録されています。深度は補正せず、鉛直の孔として読みました。")
-
-
-def _water(draft: Draft, elements: list[Element]) -> None:
-    """The shallowest reading, which errs high. Drilling mud counts only if nothing else was read."""
-    depths = [layer["bottom"] or 0 for layer in draft.data["layers"]] + [t["depth"] or 0 for t in draft.data["spt"]]
-    clear: list[float] = []
-    mud: list[float] = []
-    for element in elements:
-        fields = record(element)
-        code, text = fields.get("水位種別コード", "").strip(), fields.get("孔内水位", "").strip()
-        try:
-            depth = number(text)
-        except ValueError:
-            draft.notes.append(f"孔内水位{quoted(text)}は数値でないため用いていません。")
-            continue
-        if depth is None or abs(depth) in _NO_VALUE:
-            continue
-        if code in _NO_WATER_CODES or _NO_WATER.search(fields.get("水位種別備考", "")):
-            draft.notes += (
-                [f"孔内水位 {trimmed(depth, 2)} m は「水位なし」の記録のため用いていません。"] if depth else []
-            )
-        elif not -100 <= depth <= max(depths, default=0):
-            draft.notes.append(
-                f"孔内水位 {trimmed(depth, 2)} m は孔の深さの範囲になく、標高の可能性もあるため用いていません。"
-            )
-        else:
-            (mud if code.startswith("2") else clear).append(depth)
-    if not (readings := clear or mud):
-        return
-    draft.data["water_depth"] = level = min(readings)
-    if len(set(clear + mud)) > 1:
-        listed = "、".join(
-            trimmed(depth, 2) + "（泥水位）" * (depth not in clear) for depth in sorted(set(clear + mud))
-        )
-        rule = "泥水位を除いて最も浅い" if clear and mud else "最も浅い"
-        draft.notes.append(f"孔内水位の記録（{listed} m）のうち、{rule} {trimmed(level, 2)} m を地下水位としました。")
-    if not clear:
-        draft.notes.append("孔内水位は泥水位の記録しかないため、それを地下水位としました。")
-    if level < 0:
-        draft.notes.append(f"孔内水位が負（{trimmed(level, 2)} m）のため、水面が地表より上にあるものとして読みました。")

@@ -13,6 +13,7 @@ from ..calc import refusal
 MOST_BYTES = 20 * 1024 * 1024
 MOST_FOLDER_ENTRIES = 20_000
 LOCATIONS_SUFFIX = ".files.json"
+DELIVERY_FOLDERS = ("DATA", "TEST")
 
 Stamp = tuple[int, int] | None
 
@@ -102,6 +103,8 @@ class Files:
             if seen > MOST_FOLDER_ENTRIES:
                 cause = f"フォルダの中のファイルが上限の {MOST_FOLDER_ENTRIES} 個を超えます。"
                 raise refusal(cause, "電子納品の BORING フォルダを指定してください。", file=name)
+            if Path(folder).name.upper() in DELIVERY_FOLDERS:  # so that a watcher sees a file arrive
+                self.stamps.setdefault(Path(folder), stamp(Path(folder)))
             found += (f"{name.rstrip('/')}/{Path(folder, file).relative_to(root).as_posix()}" for file in files)
         return sorted({*found, *moved})
 

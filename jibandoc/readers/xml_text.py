@@ -11,10 +11,17 @@ from .files import decode
 Element = etree._Element
 
 _DECLARATION = re.compile(r"\s*(?:<\?xml[^>]*\?>)?")
+_COMMENT_OR_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<([^\s<>/!?]+)", re.DOTALL)
+_NINES = re.compile(r"9{2,}\.9*0*")
 
 
 def looks_like_xml(content: bytes) -> bool:
     return content[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"<")
+
+
+def root_tag(text: str) -> str:
+    """The name of the first element, even of a document that is broken further on."""
+    return next((match[1] for match in _COMMENT_OR_TAG.finditer(text) if match[1]), "")
 
 
 def parse_xml(content: bytes, file: str) -> Element:
@@ -59,3 +66,19 @@ def number(text: str | None) -> float | None:
     if text.strip("0123456789+-. \t\r\n"):
         raise ValueError(text)
     return float(text)
+
+
+def is_placeholder(value: float) -> bool:
+    """99, -99.9, 9999.99 and the like, which stand for no value."""
+    return bool(_NINES.fullmatch(f"{abs(value):.4f}"))
+
+
+def elevation(text: str) -> float | None:
+    """None for what is no height on land or under the sea. Ground does lie at 99.99 m and at 999 m."""
+    try:
+        height = number(text)
+    except ValueError:
+        return None
+    if height is None or not -1000 < height < 4000 or (is_placeholder(height) and not 0 < height <= 999):
+        return None
+    return height
