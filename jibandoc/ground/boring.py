@@ -61,8 +61,8 @@ class Stratum:
     def label(self) -> str:
         return f"第{self.number}層 {self.name}（{trimmed(self.top, 2)}～{trimmed(self.bottom, 2)} m）"
 
-    def override_line(self, name: str, example: object = None) -> str:
-        """For an error message: the shape of what gives this layer a value. It offers none, so `example` is unused."""
+    def override_line(self, name: str) -> str:
+        """For an error message: the shape of what gives this layer a value. It offers no value."""
         where = {"depth": f"{trimmed((self.top + self.bottom) / 2, 0, 3)} m"}
         placeholder = "<sand、gravel、clay、rock のいずれか>" if name == "soil" else "<値>"
         entry = ({"name": self.data.name} if name == "soil" and self.data.name else where) | {name: placeholder}
