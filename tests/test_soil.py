@@ -90,4 +90,4 @@ def test_between_its_tests_a_grading_is_the_lesser_neighbour(name):
 def test_neither_a_note_nor_a_remedy_offers_a_value():
     boring = boring_of("盛土")
     assert "土質区分の指定もない" in boring.notes[0] and not re.search('["{]|sand', boring.notes[0])
-    assert boring.strata[0].override_line("cohesion", 100) == '"overrides": [{"depth": "5 m", "cohesion": "<値>"}]'
+    assert boring.strata[0].override_line("cohesion") == '"overrides": [{"depth": "5 m", "cohesion": "<値>"}]'
