@@ -5,14 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..calc import fixed, trimmed
-from ..drawing import BLACK, GREY, LIGHT, THIN, WHITE, WIDTH, Axis, Figure, fitted, round_up, spread
+from ..calc import fixed
+from ..drawing import BLACK, LIGHT, THIN, WHITE, WIDTH, Axis, Figure, fitted, spread
 from .boring import Boring
 from .hatching import hatch
-from .sounding import Sounding
 
 N_SHOWN = 60
-NSW_SHOWN = 150
 
 _SCALES = (50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 2000, 5000, 10_000, 20_000)
 _TALLEST = 200.0
@@ -158,34 +156,4 @@ def profile(borings: Sequence[Boring]) -> Figure:
         draw_water(figure, boring.water_depth, y, left + 1.5)
         draw_strata(figure, boring, y, left + 4, left + 12, left + 42 if named else 0)
         draw_n_plot(figure, boring, y, left + (43 if named else 14), left + pitch - 4, 3)
-    return figure
-
-
-def sounding_log(sounding: Sounding, base: float | None = None) -> Figure:
-    """Load and half turns against depth, self-sinking in black. `base` marks a footing's underside."""
-    deepest = round_up(sounding.depth, 12)
-    y = Axis(0, deepest, 10, 10 + min(max(9 * deepest, 40), 110))
-    figure = Figure(f"SWS試験 {sounding.id}（黒塗りは自沈）", y.end + 2)
-    load, turns = Axis(0, 1, 22, 62), Axis(0, NSW_SHOWN, 70, 135)
-    figure.scale_down(y, load.start)
-    figure.label((3, 4.5), "深さ (m)")
-    figure.scale_across(load, y.start, y.end, "荷重 Wsw (kN)", 5)
-    figure.scale_across(turns, y.start, y.end, "1 m あたりの半回転数 Nsw", 3)
-    for interval in sounding.intervals:
-        top, bottom = y(interval.top), y(interval.bottom)
-        figure.box(load.start, top, load(min(interval.load, 1)), bottom, 0.15 if interval.sinks else LIGHT)
-        if not interval.sinks:
-            figure.box(turns.start, top, turns(min(interval.nsw, NSW_SHOWN)), bottom, GREY)
-        if bottom - top >= 1.9:
-            text = "自沈" if interval.sinks else trimmed(interval.nsw, 0, 0)
-            figure.label((turns(min(interval.nsw, NSW_SHOWN)) + 1, (top + bottom) / 2), text, size=2.0)
-    for axis in (load, turns):
-        figure.box(axis.start, y.start, axis.end, y.end)
-    if base is not None:
-        figure.line((load.start, y(base)), (167, y(base)), width=0.4)
-        figure.label((167, y(base) - 2), f"基礎底面 {fixed(base, 2)} m", "end", _SMALL)
-        for below in (2, 5):
-            if base + below <= y.high:
-                figure.line((load.start, y(base + below)), (167, y(base + below)), dashed=True)
-                figure.label((167, y(base + below) - 2), f"底面下 {below} m", "end", _SMALL)
     return figure
