@@ -100,6 +100,27 @@ def test_a_water_level_in_doubt_is_never_passed_over(read, title, depth, caution
     assert (log["water_depth"], bool(cautions(log))) == (depth, cautioned)
 
 
+@each_format
+@pytest.mark.parametrize(
+    ("text", "dry"),
+    [
+        (f"地下水位,なし\n{LAYERS}", True),
+        (f"孔内水位,水位無し\n{LAYERS}", True),
+        (f"地下水位なし\n{LAYERS}", True),
+        ("下端深度,土質名,地下水位\n3,砂,なし", True),
+        (f"地下水位,不明\n{LAYERS}", False),
+        (f"地下水位,-\n{LAYERS}", False),
+        (f"地下水位,測定なし\n{LAYERS}", False),
+        (f"地下水位,なし\n孔内水位,GL-2m\n{LAYERS}", False),
+        (f"地下水位,なし\n孔内水位,TP+2m\n{LAYERS}", False),
+        (LAYERS, False),
+    ],
+    ids=range(10),
+)
+def test_only_a_record_of_no_water_makes_a_hole_dry(read, saved, text, dry):
+    assert read(saved(text))["no_water"] is dry
+
+
 def test_a_water_level_on_a_cover_sheet_is_pointed_out(read):
     log = read(workbook(表紙=[("地下水位", "GL-1.5m")], 柱状図=[("下端深度", "土質名"), (3, "砂")]))
     assert "GL-1.5m" in cautions(log)[0]

@@ -71,6 +71,8 @@ def _read_book(draft: Draft, book: Book, select: str | None, *, required: bool) 
         levels.notes.append(f"孔口標高は、{levels.datum} を基準とする高さです。")
     found = {"elevation": levels.elevation, "water_depth": levels.water_depth}
     draft.data |= {key: value for key, value in found.items() if value is not None}
+    if levels.no_water:
+        draft.data["no_water"] = True
     draft.notes += (*levels.notes, *book.notes)
 
 

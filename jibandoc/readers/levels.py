@@ -53,9 +53,14 @@ class Levels:
     elevation: float | None = None
     datum: str = ""
     water_depth: float | None = None
-    no_water: bool = False
     notes: list[str] = field(default_factory=list)
     _water_stated: bool = False
+    _dry: bool = False
+
+    @property
+    def no_water(self) -> bool:
+        """Whether the hole is stated to be dry, and nothing else that is stated may be a water level."""
+        return self._dry and self.water_depth is None and not any(isinstance(note, Caution) for note in self.notes)
 
     def read(self, table: Table, statements: Iterable[Statement]) -> None:
         """The elevation comes first, as a water level may be given as a height."""
@@ -67,7 +72,7 @@ class Levels:
 
     def heed_mentions(self, texts: Iterable[str]) -> None:
         """Text that speaks of the water must not pass unseen when nothing about it was read."""
-        if self.water_depth is not None or self.no_water or self._water_stated:
+        if self.water_depth is not None or self._water_stated:
             return
         if mention := next(filter(_MENTIONS_WATER.search, texts), None):
             self.notes.append(Caution(f"{quoted(mention)}の記載がありますが、地下水位としては読んでいません。"))
@@ -87,7 +92,7 @@ class Levels:
     def _water(self, table: Table, statement: Statement) -> None:
         self._water_stated = True
         if _NO_WATER.fullmatch(statement.text):
-            self.no_water = self.water_depth is None
+            self._dry = True
             return
         level = _level(table, statement)
         depth = self._depth(table, statement, level) if level else None
@@ -98,7 +103,7 @@ class Levels:
             depth, deeper = sorted((depth, self.water_depth))
             both = f"{trimmed(depth, 2)} m と {trimmed(deeper, 2)} m"
             self.notes.append(Caution(f"地下水位に深さ {both} の記載があるため、浅い方によりました。"))
-        self.water_depth, self.no_water = depth, False
+        self.water_depth = depth
 
     def _depth(self, table: Table, statement: Statement, level: _Level) -> float | None:
         if level.datum not in _DEPTH_DATUMS:
