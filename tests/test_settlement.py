@@ -156,7 +156,8 @@ def test_the_shortest_pile_is_found_on_the_governing_boring():
     assert solve(SELECTION, borings=ground).verdict == "unchecked"
 
 
-def test_a_pile_that_stops_above_weaker_ground_is_pointed_out():
-    ground = {"A": layers((8, "砂", 50), (30, "粘土", 3))}
-    item = solve(SELECTION | {"borings": "A", "loads": {"long": {"axial": 2000}}}, borings=ground)
-    assert item.values["tip_depth"].value == 1 and "支持層の厚さ" in item.warnings[0]
+def test_no_pile_is_chosen_that_stops_just_above_soft_clay():
+    selection = SELECTION | {"borings": "A", "loads": {"long": {"axial": 2000}}}
+    item = solve(selection, borings={"A": layers((8, "砂", 50), (30, "粘土", 3))})
+    assert checks(item)["selection"].verdict == "ng" and "tip_depth" not in item.values
+    assert solve(selection, borings={"A": layers((30, "砂", 50))}).values["tip_depth"].value < 8

@@ -44,7 +44,8 @@ def add_tables(sheet: Sheet, boring: Boring) -> None:
     for symbol in _CONSTANTS:
         columns += [symbol, "根拠"]
     note = (
-        "実測は試験値、換算は貫入量が 30 cm でない試験のN値を含むもの、指定は設計者の入力、既定は盛土規制法施行令 別表第二の準用、推定は ",
+        "実測は試験値、換算は貫入量が 30 cm でない試験のN値を含むもの、"
+        "指定は設計者の入力、既定は盛土規制法施行令 別表第二の準用、推定は ",
         *(practice.qu, " = ", practice.QU_FROM_N.expr, "、", phi, " = ", practice.PHI_FROM_N.expr),
         *("（", phi, f" の式のN値は {practice.N_CAP:g} を上限とする）"),
         "。層の指定値は試験値に優先し、各試験はその層のうち最も近い範囲を代表する。"
