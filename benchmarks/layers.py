@@ -1,6 +1,7 @@
 """A log of ten times the layers and tests, under a footing, a pile and a liquefaction item."""
 
 import json
+from collections.abc import Iterator
 from pathlib import Path
 
 from measuring import Ratio, seconds
@@ -10,7 +11,7 @@ import jibandoc
 DEPTH = 40.0  # m, whatever the count, so that ten times the layers lie within each item's reach
 
 
-def project(count: int, names: tuple[str, ...]) -> dict[str, object]:
+def project(count: int, names: tuple[str, ...], item_count: int) -> dict[str, object]:
     step = DEPTH / count
     layers = [{"bottom": round((i + 1) * step, 4), "name": names[i % len(names)]} for i in range(count)]
     # A test belongs to the layer at the middle of its drive, 0.15 m below its start.
@@ -26,21 +27,18 @@ def project(count: int, names: tuple[str, ...]) -> dict[str, object]:
         "format": 1,
         "project": {"name": "架空"},
         "borings": {"B": boring},
-        "items": [item | {"id": f"X{index}", "boring": "B"} for index, item in enumerate(items)],
+        "items": [item | {"id": f"X{index}", "boring": "B"} for index, item in enumerate(items[:item_count])],
     }
 
 
-def _check(folder: Path, count: int, names: tuple[str, ...]) -> float:
+def _check(folder: Path, count: int, names: tuple[str, ...], item_count: int) -> float:
     path = folder / "project.json"
-    path.write_text(json.dumps(project(count, names)), "utf-8")
+    path.write_text(json.dumps(project(count, names, item_count)), "utf-8")
     return seconds(lambda: jibandoc.check(path), repeats=3 if count < 1000 else 1)
 
 
-def run(folder: Path) -> list[Ratio]:
-    logs = {"alternating": ("細砂", "中砂", "粘土"), "of one name": ("細砂",)}
-    return [
-        Ratio(
-            f"check 2,000 layers and tests / 200, {kind}", _check(folder, 2000, names), _check(folder, 200, names), 15
-        )
-        for kind, names in logs.items()
-    ]
+def run(folder: Path) -> Iterator[Ratio]:
+    for items, item_count in (("a footing", 1), ("a footing, a pile and liquefaction", 3)):
+        for kind, names in (("alternating", ("細砂", "中砂", "粘土")), ("of one name", ("細砂",))):
+            few, many = (_check(folder, count, names, item_count) for count in (200, 2000))
+            yield Ratio(f"check {items} on 2,000 layers {kind} and 2,000 tests / 200", many, few, 15)
