@@ -94,7 +94,7 @@ class BoringHeader(Model):
     elevation: Annotated[float | None, ELEVATION] = None
     water_depth: Annotated[float | None, WATER_DEPTH] = None
     no_water: Annotated[
-        StrictBool, About("水位なし", "true は孔内に水位がないことを確かめた。記録がないこととは別")
+        StrictBool, About("水位なし", "記録がないこととは別", {True: "ないことを確かめた", False: "確かめていない"})
     ] = False
 
 
