@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("commands", "scaling", "reading", "limits", "piles", "jetty", "batch")
+NAMES = ("commands", "scaling", "reading", "layers", "limits", "piles", "jetty", "batch")
 
 
 def main() -> int:

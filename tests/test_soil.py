@@ -3,6 +3,8 @@ import re
 
 import pytest
 
+from jibandoc.calc.expr import evaluate
+from jibandoc.components.soil import overburden
 from jibandoc.ground import Reading, assemble
 from jibandoc.ground.models import Log
 from jibandoc.ground.soil import is_sandy_silt, texture
@@ -91,3 +93,11 @@ def test_neither_a_note_nor_a_remedy_offers_a_value():
     boring = boring_of("盛土")
     assert "土質区分の指定もない" in boring.notes[0] and not re.search('["{]|sand', boring.notes[0])
     assert boring.strata[0].override_line("cohesion") == '"overrides": [{"depth": "5 m", "cohesion": "<値>"}]'
+
+
+@pytest.mark.parametrize(("depth", "surface"), [(3.3, 0), (16, 0), (17.5, 0), (39.2, 0), (41, 0), (30.5, 2.5)])
+def test_the_overburden_under_many_layers_is_their_weight(depth, surface):
+    weights = [15 + index % 5 for index in range(40)]
+    log = Log(layers=[{"bottom": i + 1, "name": "砂", "unit_weight": weight} for i, weight in enumerate(weights)])
+    by_hand = sum(weights[min(step // 10, 39)] / 10 for step in range(round(10 * surface), round(10 * depth)))
+    assert evaluate(overburden(assemble("B", log), depth, surface)) == pytest.approx(by_hand)

@@ -1,9 +1,13 @@
 """Design constants of the ground: specified, else measured, else estimated from N. Each says which."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from ..calc import STATICS, Clause, Const, Expr, Ledger, Sheet, Symbol, Table, Text, Value, least, refusal, rule, total
+from ..calc.ledger import carried
 from ..calc.rounding import denoised_length
 from ..ground import ORIGINS, Boring, Reading, Slice
 from ..ground.soil import Soil
@@ -19,6 +23,10 @@ WATER = practice.water_depth
 
 _FILL_LIKE: dict[Soil, Fill] = {"gravel": "gravel", "rock": "gravel", "sand": "sandy"}
 _TIMES_METRE = {"": "m", "deg": "°*m", "kN/m2": "kN/m", "kN/m3": "kN/m2"}
+
+_RUNNING_STRESS = Symbol("σ_b", "上の層の下端までの全土被り圧", "kN/m2", 1)
+# Under more layers than this, an overburden is written as the total so far and the last layer.
+_MOST_TERMS = 16
 
 
 def unit_weight(piece: Slice) -> Reading:
@@ -169,12 +177,37 @@ def _weight_of(piece: Slice) -> Value:
     return Value(GAMMA, unit_weight(piece).number, exact=True)
 
 
+def _weighed(piece: Slice) -> Expr:
+    return _weight_of(piece) * Value(THICKNESS, piece.thickness, exact=True)
+
+
+class _Level(NamedTuple):
+    """A slice, and the total vertical stress at its bottom."""
+
+    piece: Slice
+    stress: Value
+
+
+@lru_cache(256)
+def _column_of(boring: Boring, surface: float) -> list[_Level]:
+    """The running total of a log's weight. Summing from the surface for every depth would cost its layers squared."""
+    column: list[_Level] = []
+    for piece in boring.slices(surface, boring.depth, "unit_weight"):
+        stress = column[-1].stress + _weighed(piece) if column else _weighed(piece)
+        column.append(_Level(piece, Sheet().tally(_RUNNING_STRESS, stress)))
+    return column
+
+
 def overburden(boring: Boring, depth: float, surface: float = 0) -> Expr:
     """The total vertical stress at a depth, from `surface` down. The last layer is taken to go on below the log."""
-    pieces = boring.slices(surface, depth, "unit_weight")
-    if not pieces:
-        return Const(0, "kN/m2")
-    return total(_weight_of(piece) * Value(THICKNESS, piece.thickness, exact=True) for piece in pieces)
+    column = _column_of(boring, surface)
+    above = bisect_left(column, depth, key=lambda level: level.piece.bottom)
+    terms: list[Expr] = []
+    if above > _MOST_TERMS:
+        terms.append(carried(column[above - 1].stress))
+        surface = column[above - 1].piece.bottom
+    terms += map(_weighed, boring.slices(surface, depth, "unit_weight"))
+    return total(terms) if terms else Const(0, "kN/m2")
 
 
 def effective_overburden(boring: Boring, depth: float, water: Value | None, surface: float = 0) -> Expr:

@@ -69,7 +69,8 @@ def _layers(old: Sequence[Stratum], new: Sequence[Stratum]) -> Iterator[tuple[st
 def _boring(name: str, old: Boring, new: Boring) -> Iterator[InputChange]:
     def header(boring: Boring) -> Fields:
         rows = (("name", "ボーリング名", ""), ("elevation", "孔口標高", "m"), ("water_depth", "地下水位", "m"))
-        return {key: (label, getattr(boring, key), unit) for key, label, unit in rows}
+        fields: Fields = {key: (label, getattr(boring, key), unit) for key, label, unit in rows}
+        return fields | {"no_water": ("水位なしの記録", boring.no_water, "")}
 
     def tests(boring: Boring) -> dict[str, Fields]:
         return {_DEPTH.format(trimmed(t.depth, 2)): _fields(t.record) | {"n": ("N値", t.n, "")} for t in boring.tests}

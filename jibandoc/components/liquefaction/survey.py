@@ -1,6 +1,7 @@
 """Where a boring is assessed, and the range of depth that each place stands for."""
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
@@ -9,6 +10,7 @@ from ...calc.rounding import denoised_length
 from ...ground import Reading, Stratum
 from ...ground.boring import TOLERANCE, n_reading
 from ...ground.grading import GRADINGS
+from ...ground.penetration import DRIVE
 from ...standards import aij_foundations, liquefied_ground, practice
 from .site import Gap, Span
 from .soils import Reason, Soils
@@ -129,7 +131,10 @@ def _places(soils: Soils, strata: list[Stratum], saturated: Span) -> list[Place]
 def _tested_places(soils: Soils, stratum: Stratum, top: float) -> list[Place]:
     boring, specified = soils.boring, stratum.data.n
     places = []
-    for test in boring.tests:
+    # Tests are in order of depth, and one that begins a drive's length above the layer cannot belong to it.
+    first = bisect_left(boring.tests, stratum.top - DRIVE / 100, key=lambda test: test.depth)
+    last = bisect_right(boring.tests, stratum.bottom, key=lambda test: test.depth)
+    for test in boring.tests[first:last]:
         if (
             test.depth <= boring.depth
             and top < test.level <= aij_foundations.DEEPEST
