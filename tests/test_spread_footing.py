@@ -91,7 +91,7 @@ def test_each_term_has_its_own_inclination_and_eccentricity():
     assert item.values["qa_long"].value == approx(qa())
     assert item.values["qa_short"].value == approx(2 * qa(b=1.6, ic=(1 - theta / 90) ** 2, ig=(1 - theta / 32) ** 2))
     assert (item.values["pressure_long"].value, item.values["pressure_short"].value) == approx((100, 125 * 1.6))
-    assert item.verdict == "ok"
+    assert [check.verdict for check in item.checks if check.topic == "bearing"] == ["ok", "ok"]
 
 
 def test_an_eccentric_long_term_does_not_leak_into_the_short_term():
@@ -124,11 +124,13 @@ def test_contact_pressure(change, load, pressure):
         ({"vertical": 8 * qa() * 0.9999}, "ok"),
         ({"vertical": 8 * qa() * 1.0001}, "ng"),
         ({"vertical": 100, "moment": 100}, "ng"),
-        ({"vertical": 100, "moment": 30, "moment_length": 60}, "out_of_scope"),
+        ({"vertical": 100, "moment": 30, "moment_length": 60}, "ok"),
     ],
 )
 def test_verdicts(load, verdict):
-    assert verdicts(solve(BASE | {"loads": {"long": load}})) == {"長期の接地圧": verdict, "短期の接地圧": "unchecked"}
+    item = solve(BASE | {"water_depth": 9, "loads": {"long": load}})
+    bearing = {check.label: check.verdict for check in item.checks if check.topic == "bearing"}
+    assert bearing == {"長期の接地圧": verdict, "短期の接地圧": "unchecked"}
 
 
 def test_constants_from_a_boring_are_marked_and_the_weakest_layer_governs():
@@ -158,7 +160,7 @@ def test_a_missing_unit_weight_is_a_marked_default():
 def test_a_layer_without_constants_gives_no_number(row):
     item = solve(FROM_BORING, borings={"B": layers(row)})
     assert (item.verdict, item.values) == ("out_of_scope", {})
-    assert '"overrides"' in item.checks[0].reason
+    assert "定められない" in item.checks[0].reason
 
 
 @pytest.mark.parametrize(("ground", "factor"), [("dense_sand", 12), ("sand", 6), ("clay", 3)])
@@ -201,6 +203,7 @@ def sounding(sinking=None, bottom=6, turns=10):
 
 
 SWS = {"type": "spread_footing", "method": "sws", "sounding": "S", "depth": 0.5}
+SMALL_STRIP = {"shape": "strip", "width": 0.45, "loads": {"long": {"pressure": 25}}}
 
 
 @pytest.mark.parametrize(
@@ -217,7 +220,7 @@ SWS = {"type": "spread_footing", "method": "sws", "sounding": "S", "depth": 0.5}
     ],
 )
 def test_self_sinking_raises_the_proviso(readings, raised):
-    assert (verdicts(solve(SWS, soundings={"S": readings})).get("沈下") == "unchecked") == raised
+    assert (verdicts(solve(SWS | SMALL_STRIP, soundings={"S": readings})).get("沈下") == "unchecked") == raised
 
 
 def test_the_weakest_sounding_governs():
@@ -227,7 +230,8 @@ def test_the_weakest_sounding_governs():
 
 def test_liquefiable_ground_raises_the_proviso():
     ground = {"B": layers((4, "細砂", 20), (9, "細砂", 5, {"liquefiable": True}))}
-    assert verdicts(solve(FROM_BORING, borings=ground))["沈下"] == "unchecked"
+    item = solve(FROM_BORING | {"loads": {"long": {"pressure": 100}}}, borings=ground)
+    assert checks(item)["liquefaction_settlement"].verdict == "unchecked"
 
 
 @pytest.mark.parametrize(
@@ -260,7 +264,16 @@ def test_unusable_input(item, cause):
             without(BASE, "length") | {"shape": "circle", "loads": {"short": {"vertical": 9, "moment_length": 1}}},
             "short",
         ),
-        (SWS | {"water_depth": 1}, "water_depth"),
+        (SWS | {"inclination": 1}, "inclination"),
+        (SWS | {"loads": {"long": {"vertical": 0}}, "shape": "strip"}, "width"),
+        (BASE | {"self_weight": {}, "least_load": {"pressure": 9}}, "least_load"),
+        (BASE | {"self_weight": {}, "embedment": 0.5}, "self_weight"),
+        (BASE | {"self_weight": {}, "depth": 0}, "self_weight"),
+        ({"type": "spread_footing", "method": "table", "ground": "loam", "water_depth": 1}, "depth"),
+        (
+            BASE | {"constants": {"sliding_safety_long": 0}, "loads": {"long": {"vertical": 99, "horizontal": 1}}},
+            "sliding_safety_long",
+        ),
         ({"type": "spread_footing", "method": "table"}, "ground"),
         (PLATE | {"ground": "loam"}, "ground"),
         (without(PLATE, "unit_weight_above"), "unit_weight_above"),
@@ -274,7 +287,7 @@ def test_an_input_that_is_missing_or_would_be_ignored_is_named(item, place):
 
 def test_a_key_is_the_same_whether_its_check_is_calculated_or_flagged():
     for load in ({"vertical": 100}, {"vertical": 100, "moment_length": 200}, None):
-        assert list(checks(solve(BASE | {"loads": {"long": load}}))) == [
+        assert [check.key for check in solve(BASE | {"loads": {"long": load}}).checks if check.topic == "bearing"] == [
             "long.contact_pressure",
             "short.contact_pressure",
         ]
@@ -286,9 +299,10 @@ def test_a_key_is_the_same_whether_its_check_is_calculated_or_flagged():
         ({}, {"moment": 99}, "ok"),
         ({}, {"moment_length": 199}, "ok"),
         ({}, {"moment": 16, "moment_length": 34}, "ok"),
-        ({}, {"moment": 17, "moment_length": 34}, "out_of_scope"),
+        ({}, {"moment": 17, "moment_length": 34}, "ok"),
         ({"shape": "circle", "length": None}, {"moment": 25}, "ok"),
-        ({"shape": "circle", "length": None}, {"moment": 26}, "out_of_scope"),
+        ({"shape": "circle", "length": None}, {"moment": 26}, "ok"),
+        ({"shape": "circle", "length": None}, {"moment": 100}, "ng"),
     ],
 )
 def test_the_edges_of_the_kern_and_of_the_base(change, load, verdict):
@@ -383,9 +397,7 @@ def test_every_layer_is_compared_with_all_its_factors():
     assert "盛土" in item.warnings[0]
 
 
-@pytest.mark.parametrize(
-    ("name", "example"), [("盛土", '"soil": "sand"'), ("砂岩", '"100 kN/m2"'), ("細砂", '"n": 10}')]
-)
+@pytest.mark.parametrize(("name", "example"), [("盛土", "土質の区分"), ("砂岩", "岩の強さ"), ("細砂", "N値か土質試験")])
 def test_a_layer_without_constants_is_told_what_it_lacks(name, example):
     assert example in solve(FROM_BORING, borings={"B": layers((9, name, None))}).checks[0].reason
 
@@ -409,11 +421,11 @@ def test_the_ledger_of_a_sounding_and_a_cap_of_the_designers():
     ],
 )
 def test_the_proviso_says_where_the_rod_sank(readings, reason):
-    assert reason in checks(solve(SWS, soundings={"S": readings}))["settlement"].reason
+    assert reason in checks(solve(SWS | SMALL_STRIP, soundings={"S": readings}))["sounded_settlement"].reason
 
 
 def test_soundings_that_just_reach_and_do_not_sink():
-    assert "settlement" not in checks(solve(SWS, soundings={"S": sounding(bottom=5.5)}))
+    assert "settlement" not in checks(solve(SWS | SMALL_STRIP, soundings={"S": sounding(bottom=5.5)}))
     item = solve(SWS | {"sounding": ["S", "T"]}, soundings={"S": sounding(), "T": sounding({3.0: 0.55}, turns=5)})
     printed = words(item._sheet)
     assert "最小の測点 T" in printed and "1 kN 以下で自沈する層はなく、2 m を超え 5 m 以内に荷重 500 N 以下" in printed
@@ -422,9 +434,8 @@ def test_soundings_that_just_reach_and_do_not_sink():
 
 
 @pytest.mark.parametrize(("cohesion", "allowed"), [(5, "基礎ぐいで"), (12, "基礎ぐい、べた基礎で"), (20, None)])
-def test_the_types_of_foundation_have_a_section_only_where_one_is_ruled_out(cohesion, allowed):
+def test_the_types_of_foundation_follow_the_allowable_stress(cohesion, allowed):
     item = solve(BASE | {"depth": 0, "length": 2, "cohesion": cohesion, "friction_angle": 0})  # qa = 2.04 c
-    assert ("基礎の形式" in [getattr(block, "text", "") for block in item._sheet.blocks]) == bool(allowed)
     assert (allowed or "基礎ぐい、べた基礎、布基礎で") in words(item._sheet)
     assert bool(item.warnings) == (cohesion == 5)
 

@@ -16,6 +16,7 @@ PLAUSIBLE = PRACTICE.clause("基礎の入力", "直接基礎の入力が互い�
 SOUNDED = PRACTICE.clause("SWS の換算", "SWS試験の測定値による一軸圧縮強さと、区間ごとの支持力", "U")
 
 MOST_FRICTION = Const(0.6, key="most_friction", name="滑動抵抗の、鉛直荷重に対する比の上限")
+SLIDING_DEPTH = Const(0.5, "m", "sliding_depth", "滑動面を探す底面下の深さ")
 SLIDING_SAFETY: dict[Term, Const] = {
     "long": Const(1.5, key="sliding_safety_long", name="長期の滑動の安全率"),
     "short": Const(1.2, key="sliding_safety_short", name="短期の滑動の安全率"),
@@ -32,7 +33,6 @@ ECCENTRICITY_DIVISOR: dict[Term, Const] = {
 # With less, a check could pass a base that moves.
 LEAST_SAFETY = 1.0
 LEAST_DIVISOR = 2.0
-STABILITY_CONSTANTS = (MOST_FRICTION, *SLIDING_SAFETY.values(), *UPLIFT_SAFETY.values(), *ECCENTRICITY_DIVISOR.values())
 
 FOOTING_UNIT_WEIGHT = 20.0  # kN/m3, of concrete and backfill together
 THINNEST_SLAB = 0.12  # m: that of a mat in 告示第1347号
@@ -93,3 +93,8 @@ SOUNDED_CAPACITY: dict[Term, Formula] = {
     "short": Formula(sounded_capacity, 2 * (5.1 * (qu / 2)) / 3, SOUNDED),
 }
 SOUNDED_FIRM_THICKNESS = Const(0.5, "m", "sws_firm_thickness", "SWS試験の終わりで Nsw が上限に達している厚さ")
+
+CONSTANTS = (
+    *(MOST_FRICTION, *SLIDING_SAFETY.values(), *UPLIFT_SAFETY.values(), *ECCENTRICITY_DIVISOR.values()),
+    *(SLIDING_DEPTH, GROUND_N_SHARE, SOUNDED_FIRM_THICKNESS),
+)

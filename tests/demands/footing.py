@@ -4,6 +4,7 @@ import math
 
 from ..support import layers, solve
 from . import worked
+from .beneath import displacement, stress
 
 FOOTING = {"type": "spread_footing", "width": 2.3, "length": 3.7, "depth": 1.4}
 CONSTANTS = {"cohesion": 7, "friction_angle": 29, "unit_weight_below": 18.5, "unit_weight_above": 16.5}
@@ -121,30 +122,6 @@ def ground_without_constants():
     }
 
 
-def _under_the_centre(of_a_point, width, length, cells=60):
-    """The effect of a unit pressure: a point load's, as a function of its distance, summed over a quarter."""
-    steps = [(index + 0.5) / cells / 2 for index in range(cells)]
-    return sum(of_a_point(math.hypot(x * width, y * length)) for x in steps for y in steps) * width * length / cells**2
-
-
-def _stress(width, length, z):
-    """Boussinesq."""
-    return _under_the_centre(lambda r: 1.5 * z**3 / (math.pi * math.hypot(r, z) ** 5), width, length)
-
-
-def _displacement(width, length, z, poisson):
-    """Of a half space of unit modulus, at a depth: Boussinesq again, or at the surface its closed form."""
-    if z == 0:
-        sides = length * math.asinh(width / length) + width * math.asinh(length / width)
-        return 2 * (1 - poisson**2) / math.pi * sides
-
-    def of_a_point(r):
-        distance = math.hypot(r, z)
-        return (1 + poisson) / (2 * math.pi * distance) * (2 * (1 - poisson) + (z / distance) ** 2)
-
-    return _under_the_centre(of_a_point, width, length)
-
-
 SETTLING = {"type": "spread_footing", "method": "table", "ground": "stiff_loam", "boring": "B", "depth": 1.4}
 
 
@@ -162,30 +139,30 @@ def settlement_of_sand_and_two_clays():
     item = solve(FOOTING | SETTLING | {"loads": loads, "settlement": settlement}, borings={"B": ground})
     q = 640 / (2.3 * 3.7)
     immediate = sum(
-        q * (_displacement(2.3, 3.7, top, 0.35) - _displacement(2.3, 3.7, bottom, 0.35)) / modulus
+        q * (displacement(2.3, 3.7, top, 0.35) - displacement(2.3, 3.7, bottom, 0.35)) / modulus
         for top, bottom, modulus in ((0, 1.0, 700 * 12), (1.0, 2.7, 2900), (2.7, 3.5, 700 * 5))
     )
     consolidation = 0
     for middle, thickness in ((2.9, 1.0), (3.75, 0.7)):
         before = 17.5 * 2.4 + 15.5 * (middle - 2.4) - 9.8 * (middle - 1.9)
-        consolidation += 0.6 * thickness / 2.7 * math.log10(1 + q * _stress(2.3, 3.7, middle - 1.4) / before)
+        consolidation += 0.6 * thickness / 2.7 * math.log10(1 + q * stress(2.3, 3.7, middle - 1.4) / before)
     for middle, thickness in ((4.25, 0.3), (4.65, 0.5)):
-        consolidation += 0.0004 * q * _stress(2.3, 3.7, middle - 1.4) * thickness
+        consolidation += 0.0004 * q * stress(2.3, 3.7, middle - 1.4) * thickness
     return item, {"long.contact_pressure": (q, 100), "settlement": (1000 * (immediate + consolidation) + 13, 150)}
 
 
 def _on_clay_without_data(footing, width, length):
-    item = solve(SETTLING | footing | {"loads": {"long": {"pressure": 55}}}, borings={"B": layers((5.2, "粘土", 6))})
-    immediate = 55 * (_displacement(width, length, 0, 0.3) - _displacement(width, length, 3.8, 0.3)) / (700 * 6)
-    return item, {"settlement": (1000 * immediate, 25), "consolidation": "unchecked"}
+    item = solve(SETTLING | footing | {"loads": {"long": {"pressure": 55}}}, borings={"B": layers((5.2, "粘土", 3))})
+    immediate = 55 * (displacement(width, length, 0, 0.3) - displacement(width, length, 3.8, 0.3)) / (700 * 3)
+    return item, {"settlement": (1000 * immediate, 15), "consolidation": "unchecked"}
 
 
 @worked(rel=1e-4)
 def settlement_of_a_circle_as_a_square_of_its_area():
     side = math.sqrt(math.pi * 1.3**2)
-    return _on_clay_without_data({"shape": "circle", "width": 2.6, "settlement": {"limit": 25}}, side, side)
+    return _on_clay_without_data({"shape": "circle", "width": 2.6, "settlement": {"limit": 15}}, side, side)
 
 
 @worked(rel=1e-4)
 def settlement_of_a_strip_of_its_whole_length():
-    return _on_clay_without_data({"shape": "strip", "width": 0.8, "settlement": {"limit": 25, "length": 7}}, 0.8, 7)
+    return _on_clay_without_data({"shape": "strip", "width": 0.8, "settlement": {"limit": 15, "length": 7}}, 0.8, 7)

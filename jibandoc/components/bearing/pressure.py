@@ -53,7 +53,7 @@ def check_pressure(
     if plan is None or force is None:
         pressure = sheet.read(PRESSURE, load, "pressure")
     elif effective and force.eccentric:
-        pressure = sheet.derive(PRESSURE, force.vertical / _effective_area(sheet, plan, force), EFFECTIVE_BASE)
+        pressure = sheet.derive(PRESSURE, force.vertical / effective_area(sheet, plan, force), EFFECTIVE_BASE)
     else:
         pressure = linear_contact(sheet, plan, force).peak
     sheet.publish(f"pressure_{case}", pressure)
@@ -61,7 +61,7 @@ def check_pressure(
     return pressure
 
 
-def _effective_area(sheet: Sheet, plan: Plan, force: Resultant) -> Value:
+def effective_area(sheet: Sheet, plan: Plan, force: Resultant) -> Value:
     if plan.shape == "circle" and force.across:
         diameter, eccentricity = plan.width, force.across
         sectors = diameter**2 / 2 * acos(2 * eccentricity / diameter) * RADIANS

@@ -2,7 +2,22 @@
 
 from dataclasses import replace
 
-from ...calc import DEFAULT, DESIGNER, PI, STATICS, Const, Criterion, Expr, Sheet, Symbol, Value, magnitude, sqrt, total
+from ...calc import (
+    DEFAULT,
+    DESIGNER,
+    PI,
+    STATICS,
+    Const,
+    Criterion,
+    Expr,
+    Sheet,
+    Symbol,
+    Value,
+    magnitude,
+    refusal,
+    sqrt,
+    total,
+)
 from ...standards import footings, practice
 from .base import CASES, VERTICAL, Case, Plan, Resultant, area_of, term_of
 
@@ -22,7 +37,10 @@ _DIVISOR = Symbol("n", "偏心距離の制限の分母", digits=0)
 def stated(sheet: Sheet, symbol: Symbol, constant: Const) -> Value:
     """Print a named constant as a condition, with the designer's override."""
     origin = str(DESIGNER) if constant.key in sheet.constants else DEFAULT
-    return sheet.given(symbol.variant(name=constant.name), sheet.constant(constant).number, origin)
+    number = sheet.constant(constant).number
+    if not number:
+        raise refusal(f"{constant.name}が 0 です。", "正の値にしてください。", f"constants.{constant.key}")
+    return sheet.given(symbol.variant(name=constant.name), number, origin)
 
 
 def pore_pressure(sheet: Sheet, depth: Value, water: Value | None) -> Value | None:
@@ -33,8 +51,13 @@ def pore_pressure(sheet: Sheet, depth: Value, water: Value | None) -> Value | No
     return sheet.apply(footings.PORE_PRESSURE, weight, {practice.base_depth: depth, practice.water_depth: water})
 
 
-def check_uplift(sheet: Sheet, case: Case, plan: Plan, force: Resultant, water: Value | None) -> Resultant:
-    """Prints nothing unless something pulls or `water` presses on the base. Returns the load net of buoyancy."""
+def check_uplift(
+    sheet: Sheet, case: Case, plan: Plan, force: Resultant, water: Value | None, *, pushed: bool = False
+) -> Resultant:
+    """Prints nothing unless something pulls or `water` presses on the base.
+
+    Returns the load net of buoyancy, if it is eccentric or `pushed` sideways.
+    """
     parts = force.parts or (force.vertical,)
     lifting = [magnitude(part) for part in parts if part.number <= 0]
     holding = [part for part in parts if part.number > 0]
@@ -50,7 +73,7 @@ def check_uplift(sheet: Sheet, case: Case, plan: Plan, force: Resultant, water: 
     else:
         reason = f"基礎の重量を含む鉛直荷重が下向きでなく（{force.vertical}）、押さえる重量がない。"
         sheet.flag(UPLIFT.at(case), "ng", _uplift_label(case), reason, footings.UPLIFT)
-    if buoyancy and (force.horizontal or force.eccentric):
+    if buoyancy and (pushed or force.horizontal or force.eccentric):
         return _net_of(sheet, force, buoyancy)
     return force
 

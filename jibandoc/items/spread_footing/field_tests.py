@@ -1,6 +1,6 @@
 """The allowable stress without the bearing formula: plate load test, SWS, and the table of 令第93条."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ...calc import Clause, Ledger, Sheet, Symbol, Text, Value, refusal, total, trimmed
 from ...calc.rounding import denoised_length
@@ -10,14 +10,15 @@ from ...components.bearing.pressure import ALLOWABLE_STRESS
 from ...components.notice import termed
 from ...ground import Sounding
 from ...ground.sounding import Interval
-from ...standards import building_order, foundations, notice1113_2001
+from ...standards import building_order, footings, foundations, notice1113_2001
 from ...standards.foundations import TERMS, ByTerm, Term, qa
+from ...standards.notice1113_2001 import SelfSinking
 from .model import SpreadFooting
 
 Allowables = dict[Term, Value]
 
 _THICKNESS = Symbol("h", "区間の長さ", "m")
-_LOAD = Symbol("W_sw", "荷重", "kN")
+_LOAD = footings.Wsw
 _TURNS = Symbol("N_a", "半回転数", digits=0)
 _PRODUCT = Symbol("N′h", "半回転数と長さの積", "m")
 _SUM = Symbol("ΣN′h", "半回転数と長さの積の合計", "m")
@@ -111,20 +112,26 @@ def _turns(interval: Interval) -> Text:
     return "—" if interval.half_turns is None else Value(_TURNS, interval.half_turns, exact=True)
 
 
+def sinking_ranges(sounding: Sounding, depth: float) -> Iterator[tuple[float, SelfSinking, list[Interval]]]:
+    """Each range of the proviso: its top in metres below the base, its limits, and the readings that raise it."""
+    upper = 0.0
+    for limit in notice1113_2001.SELF_SINKING:
+        intervals = sounding.between(depth + upper, depth + limit.depth)
+        yield upper, limit, [each for each in intervals if each.sinks and min(each.load, _FULL_LOAD) <= limit.load]
+        upper = limit.depth
+
+
 def self_sinking(sounding: Sounding, depth: float) -> list[str]:
     """Why a sounding raises the proviso. One that stops short cannot rule it out."""
     reasons = []
-    upper = 0.0  # m below the base
-    for limit in notice1113_2001.SELF_SINKING:
-        intervals = sounding.between(depth + upper, depth + limit.depth)
-        sinking = [each for each in intervals if each.sinks and min(each.load, _FULL_LOAD) <= limit.load]
+    for upper, limit, sinking in sinking_ranges(sounding, depth):
         if sinking:
             others = " ほか" if len(sinking) > 1 else ""
             where = f"底面下 {upper:g}～{limit.depth:g} m（深さ {sinking[0].range} m{others}）"
             reasons.append(f"測点 {sounding.id} の{where}に荷重 {limit.load:g} kN 以下の自沈層がある")
-        upper = limit.depth
-    if not _reaches(sounding, depth + upper):
-        reasons.append(f"測点 {sounding.id} は底面下 {upper:g} m に達しておらず、自沈層の有無を確かめられない")
+    deepest = notice1113_2001.SELF_SINKING[-1].depth
+    if not _reaches(sounding, depth + deepest):
+        reasons.append(f"測点 {sounding.id} は底面下 {deepest:g} m に達しておらず、自沈層の有無を確かめられない")
     return reasons
 
 

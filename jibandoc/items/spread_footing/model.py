@@ -6,8 +6,8 @@ from pydantic import StrictBool
 
 from ...calc import About, Problem, Quantity, size
 from ...calc.fields import Names
-from ...components.bearing.base import Shape
-from ...components.bearing.model import Loads, Soil
+from ...components.bearing.base import CASES, Case, Shape
+from ...components.bearing.model import Load, Loads, SelfWeight, Soil
 from ...components.notice import UnderNotice
 from ...components.settlement.model import Settlement
 from ...standards.building_order import GROUND_NAMES, Ground
@@ -27,11 +27,18 @@ SHAPES = {"rectangle": "長方形", "circle": "円形", "strip": "帯状"}
 DISTRIBUTIONS = {"linear": "直線分布の最大値", "effective": "有効面積での平均値"}
 PLATE_GROUNDS = ("dense_sand", "sand", "clay")
 
-_WATER = ("unit_weight_above", "water_depth")
+_PLACES: dict[Case, str] = {"long": "loads.long", "short": "loads.short", "least": "least_load"}
 # The inputs that only some methods use.
 _USES: dict[Method, tuple[str, ...]] = {
-    "formula": ("cohesion", "friction_angle", "unit_weight_below", "inclination", "influence_depth", *_WATER),
-    "plate_load": ("yield_pressure", "ultimate_pressure", "ground", *_WATER),
+    "formula": (
+        "cohesion",
+        "friction_angle",
+        "unit_weight_below",
+        "inclination",
+        "influence_depth",
+        "unit_weight_above",
+    ),
+    "plate_load": ("yield_pressure", "ultimate_pressure", "ground", "unit_weight_above"),
     "sws": ("sounding",),
     "table": ("ground",),
 }
@@ -58,6 +65,14 @@ class SpreadFooting(Soil, UnderNotice, Item):
     sounding: Annotated[Names | None, About("SWS試験", "複数なら最小の許容応力度による")] = None
     liquefiable: Annotated[StrictBool, About("液状化のおそれ", names={True: "あり", False: "なし"})] = False
     loads: Annotated[Loads, About("荷重")] = Loads.model_construct()
+    least_load: Annotated[Load | None, About("軸力最小時", "短期のうち、押込みが最小か引抜きになる荷重")] = None
+    self_weight: Annotated[
+        SelfWeight | None, About("基礎の自重", "与えると荷重を柱脚の値とし、基礎と埋戻し土の重量を加える")
+    ] = None
+    base_friction: Annotated[float | None, size("底面の摩擦係数", "", 1, "省略すると底面の地盤の定数による")] = None
+    fill_compacted: Annotated[
+        StrictBool, About("底面の盛土の締固め", names={True: "確かめた", False: "確かめていない"})
+    ] = False
     pressure_distribution: Annotated[Literal["linear", "effective"], About("偏心時の接地圧", names=DISTRIBUTIONS)] = (
         "linear"
     )
@@ -67,14 +82,15 @@ class SpreadFooting(Soil, UnderNotice, Item):
     ] = None
     settlement: Annotated[Settlement | None, About("沈下の検討")] = None
 
+    def load(self, case: Case) -> Load | None:
+        return self.least_load if case == "least" else self.loads.of(case)
+
     def faults(self) -> list[Problem]:
         why = f"{METHODS[self.method]}による場合は"
-        used = set(_USES[self.method])
-        if self.settlement:
-            used.add("water_depth")
+        used = _USES[self.method]
         unused = dict.fromkeys(name for names in _USES.values() for name in names if name not in used)
-        problems = self.reject(*unused, why=why) + self._shape_faults()
-        if self.method != "table" or self.boring:
+        problems = self.reject(*unused, why=why) + self._shape_faults() + self._weight_faults()
+        if self.method != "table" or self.boring or self.self_weight or self.water_depth is not None:
             problems += self.require("depth", why=why)
         if self.settlement:
             problems += self.require("boring", why="沈下の検討には")
@@ -95,8 +111,22 @@ class SpreadFooting(Soil, UnderNotice, Item):
             problems += self.require(*_USES[self.method], why=why)
         return problems
 
+    def _weight_faults(self) -> list[Problem]:
+        if self.self_weight is None:
+            return []
+        remedy = '荷重を "vertical" で与えるか、"self_weight" を削除してください。'
+        problems = [
+            Problem("接地圧で与えた荷重には、基礎の自重を加えられません。", remedy, _PLACES[case])
+            for case in CASES
+            if (load := self.load(case)) and load.pressure is not None
+        ]
+        if self.self_weight.height is None and (self.depth == 0 or self.embedment not in (None, self.depth)):
+            cause = "底面の深さが 0 か、根入れ深さと違う場合は、基礎と埋戻し土の高さが必要です。"
+            problems.append(Problem(cause, '"height" を追加してください。', "self_weight"))
+        return problems
+
     def _shape_faults(self) -> list[Problem]:
-        loads = {term: load for term in TERMS if (load := self.loads.of(term))}
+        loads = {_PLACES[case]: load for case in CASES if (load := self.load(case))}
         by_force = any(load.vertical is not None for load in loads.values())
         problems = []
         if self.method == "formula" or self.settlement or self.length or by_force:
@@ -106,8 +136,8 @@ class SpreadFooting(Soil, UnderNotice, Item):
             why = f"{SHAPES[self.shape]}の基礎では"
             problems += self.reject("length", why=why)
             problems += [
-                Problem(f"{why}、長さ方向のモーメントは使いません。", '"moment" に書いてください。', f"loads.{term}")
-                for term, load in loads.items()
+                Problem(f"{why}、長さ方向のモーメントは使いません。", '"moment" に書いてください。', place)
+                for place, load in loads.items()
                 if load.moment_length
             ]
         return problems
