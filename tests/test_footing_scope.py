@@ -116,13 +116,18 @@ def test_inclination_on_sand_of_unknown_friction(push, verdict):
 def test_an_unknown_water_level_is_bracketed():
     dry, wet = (0.3 * 2 * 93.7 + 64.2) * 18 / 3, (0.3 * 2 * 93.7 + 64.2) * 8.2 / 3
     log = layers((20, "砂礫", 60))
-    assert "判定は変わらない" in words(footing(log, loads=pressures(wet - 1))._sheet)
+    assert "判定は変わらない。最も厳しいのは長期の" in words(footing(log, loads=pressures(wet - 1))._sheet)
     between = footing(log, loads=pressures(wet + 1))
     assert flagged(between, "bearing") == {"long.submerged.contact_pressure": "unchecked"}
     assert between.values["qa_long"].value == approx(dry)
     assert flagged(footing(log, loads=pressures(dry + 1, dry + 1)), "bearing")["long.contact_pressure"] == "ng"
     assert flagged(footing(log, loads=pressures(wet + 1), water_depth=9), "bearing") == {}
     assert "long.submerged.uplift" in flagged(footing(log, loads=pressures(40), depth=4), "uplift")
+
+
+def test_soil_that_is_lighter_than_water_needs_a_water_level():
+    item = footing(layers((20, "砂礫", 60)), unit_weight_below=9)
+    assert flagged(item, "bearing") == {"long.submerged.contact_pressure": "unchecked"}
 
 
 def test_an_eccentric_circle_loads_the_ground_through_its_lens():
@@ -249,6 +254,15 @@ def test_a_soundings_settlement_counts_the_readings_that_yield():
     ledger = table(item._sheet, "圧密降伏応力を超える区間")
     assert column(ledger["ΔSc"]) == approx([1000 * added / (40 * 45 * 0.75)], abs=0.005)
     assert steps(item._sheet, "LΔp") == approx([21])
+
+
+def test_a_soundings_stresses_count_from_the_lowest_ground():
+    assert steps(sounded((12, 60), depth=1, embedment=0.25)._sheet, "LΔp") == approx([25 - 16 * 0.25])
+
+
+def test_a_reading_that_fails_is_not_called_firm():
+    item = sounded((0.5, 4), (10, 150), pressure=70, shape="strip", width=0.45, length=None)
+    assert flagged(item, "weak_layer") == {"long.sounded_layer": "ng", "ground_beneath": "unchecked"}
 
 
 def test_a_mean_does_not_hide_a_top_that_sank():

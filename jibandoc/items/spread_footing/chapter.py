@@ -1,7 +1,6 @@
 """The chapter of a spread footing."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 from ...calc import Criterion, InputError, Sheet, Value, decide
 from ...components.bearing.base import Case
@@ -39,11 +38,12 @@ def calculate(item: SpreadFooting, context: Context) -> Outcome:
     conditions = read_conditions(sheet, item, boring)
     results = _check_base(sheet, item, conditions, soundings, liquefiable=liquefiable)
     if submerged := groundwater.submerged(sheet, conditions):
-        # Weights that are less than water's were given as submerged ones, and are refused under water.
-        with suppress(InputError):
-            wet = sheet.scratch()
+        wet = sheet.scratch()
+        try:
             _check_base(wet, item, submerged, soundings, liquefiable=liquefiable)
-            groundwater.compare_with_submerged(sheet, wet)
+        except InputError:  # soil that is lighter than water is refused under it
+            groundwater.flag_floating_soil(wet)
+        groundwater.compare_with_submerged(sheet, wet)
 
     base = loaded_base(sheet, item, conditions, results)
     if soundings and item.rules.footing.sws:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...calc import Check, Sheet
 from ...components import soil
+from ...components.bearing.pressure import CONTACT_PRESSURE
 from ...standards import practice
 from .conditions import Conditions
 
@@ -13,6 +14,10 @@ def submerged(sheet: Sheet, conditions: Conditions) -> Conditions | None:
     if conditions.setting is None or conditions.water:
         return None
     return replace(conditions, setting=replace(conditions.setting, water=sheet.value(soil.WATER, 0, exact=True)))
+
+
+def flag_floating_soil(wet: Sheet) -> None:
+    wet.flag(CONTACT_PRESSURE.at("long"), "ng", "長期の接地圧", "土が水より軽い。", practice.GROUNDWATER)
 
 
 def compare_with_submerged(sheet: Sheet, wet: Sheet) -> None:

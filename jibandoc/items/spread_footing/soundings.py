@@ -65,6 +65,8 @@ def examine_soundings(
     if doubt:
         sheet.flag(SOUNDED_SETTLEMENT, "unchecked", "SWS試験による沈下の判断", doubt, notice1113_2001.PROVISO)
         return base
+    if any(check.verdict != "ok" for check in sheet.checks if check.criterion.name == SOUNDED_LAYER.name):
+        return base
     return replace(base, sounded_firm="SWS試験により、ただし書の自沈層も、荷重の及ぶ深さの軟弱な層もない。")
 
 
