@@ -90,7 +90,7 @@ def results(data, folder=ROOT):
     result = result_of(calculated(data, folder))
     for item in result.to_json()["items"]:
         topics = ITEM_TYPES[item["type"]].scope.topics
-        assert not topics or {hazard["topic"] for hazard in item["scope"]} <= set(topics)
+        assert {hazard["topic"] for hazard in item["scope"]} <= set(topics)
         keys = [check["key"] for check in item["checks"]]
         assert len(set(keys)) == len(keys), keys
         for step in item["steps"]:

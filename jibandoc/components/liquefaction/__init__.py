@@ -1,7 +1,6 @@
 """What a project knows of a boring's liquefaction, and what a foundation on it must say about that."""
 
 from .examination import examine_liquefaction
-from .notices import flag_liquefaction_beneath, note_unexamined_liquefaction
 from .settlement import SETTLEMENT_AFTER_LIQUEFACTION, liquefaction_settlement
 from .site import KhFactor, Site, Zone, site_of
 
@@ -11,8 +10,6 @@ __all__ = [
     "Site",
     "Zone",
     "examine_liquefaction",
-    "flag_liquefaction_beneath",
     "liquefaction_settlement",
-    "note_unexamined_liquefaction",
     "site_of",
 ]

@@ -3,16 +3,9 @@
 from collections.abc import Sequence
 
 from ...calc import Clause, Const, Criterion, Sheet, Symbol, Value, decide, total
-from ...ground import Boring
-from ...standards import beneath, settlement
-from ..bearing.base import Plan
+from ...standards import beneath
 from ..liquefaction import SETTLEMENT_AFTER_LIQUEFACTION, Site, liquefaction_settlement
-from .area import circle, rectangle
-from .clay import sublayers
-from .consolidation import consolidation_settlement
-from .immediate import immediate_settlement
 from .model import Settlement
-from .yield_stress import Ground
 
 SETTLEMENT = Criterion("settlement", "settlement")
 # Flagged where clay lacks the data for its consolidation, which the total then leaves out.
@@ -74,40 +67,6 @@ def judge_settlement(
             sheet.warn(f"{reason}後者によっても許容値を超えない。")
         else:
             _flag_liquefaction(sheet, f"{reason}後者では許容値を超えるので、入力した値の根拠が要る。", clause)
-
-
-def check_settlement(
-    sheet: Sheet,
-    given: Settlement,
-    *,
-    boring: Boring,
-    plan: Plan,
-    depth: float,
-    water: Value | None,
-    pressure: Value,
-    clause: Clause,
-) -> None:
-    """For an item that does not call `examine_beneath`: down to the designer's depth, or through the whole log."""
-    bottom = depth + given.depth if given.depth else boring.depth
-    boring.reach(max(bottom, depth + 0.01), "沈下を計算する範囲", "settlement.depth")
-    load = sheet.derive(settlement.q, pressure, clause)
-    if plan.shape == "circle":
-        area = circle(sheet, load, diameter=plan.width, depth=depth)
-    else:
-        length = Value(plan.length.symbol, given.length or plan.length.number)
-        area = rectangle(sheet, load, width=plan.width, length=length, depth=depth)
-    pieces = boring.slices(depth, bottom, "modulus", "n")
-    poisson = sheet.read(settlement.nu, given, "poisson")
-    parts = [immediate_settlement(sheet, pieces, area, poisson=poisson, realistic=False)]
-    sheet.publish("settlement_immediate", parts[0])
-    ground = Ground(boring, water, area, bottom)
-    clays = sublayers(sheet, ground, bottom, realistic=False)
-    if known := [each for each in clays if each.method in ("mv", "index")]:
-        parts.append(consolidation_settlement(sheet, ground, known, realistic=False))
-        sheet.publish("settlement_consolidation", parts[1])
-    if len(known) < len(clays):
-        sheet.flag(CONSOLIDATION, "unchecked", "圧密沈下", "圧密試験の値が要る。", clause)
-    judge_settlement(sheet, Site(boring), given, parts, depth=depth, liquefies=False, gaps=[], clause=clause)
 
 
 def _flag_liquefaction(sheet: Sheet, reason: str, clause: Clause) -> None:
