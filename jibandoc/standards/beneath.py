@@ -11,6 +11,7 @@ WEAK_LAYER = PRACTICE.clause("下の弱い層", "広がった荷重に対する�
 OVER_LIQUEFIED = PRACTICE.clause("液状化層の上", "液状化する層の上にある層の押抜き抵抗", "U")
 COMPRESSIBLE = PRACTICE.clause("圧縮性の土", "圧縮性の土の区分と、圧密や変形の定数の推定", "U")
 YIELD_STRESS = PRACTICE.clause("圧密降伏応力", "試料の圧密降伏応力を他の深さに移す方法", "U")
+AGAINST_N = PRACTICE.clause("定数とN値", "試料や層の定数が代表できる範囲のN値", "U")
 GUIDE_VALUES = PRACTICE.clause("沈下量の目安", "許容沈下量の入力がないときの目安", "U")
 
 SMALL_STRESS = Const(0.1, key="small_stress_ratio", name="無視する増加応力の、有効土被り圧に対する比")
@@ -31,6 +32,8 @@ CONSTANTS = (
 
 # A designer's constants against those that the log gives.
 STRONGER_THAN_LOG = Const(2, key="stronger_than_log", name="入力した定数による支持力の、柱状図による値に対する上限の比")
+# A sample, or a layer's own value, against the N of each depth that it stands for.
+FAR_LOWER_N = Const(0.5, key="far_lower_n", name="定数が代表できる範囲のN値の、定数に対応するN値に対する比")
 
 # The load spreads by 1 across for 2 down, on each side.
 below = Symbol("z′", "底面からの深さ", "m")

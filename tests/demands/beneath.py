@@ -126,3 +126,14 @@ def medium_clay_by_estimates_without_a_limit():
     immediate = q * (displacement(2.3, 3.7, 0) - displacement(2.3, 3.7, 2)) / (2800 * 55 / 12.5)
     consolidation = sum(q * stress(2.3, 3.7, z) for z in (0.5, 1.5)) / (80 * 27.5)
     return item, {"settlement": (1000 * (immediate + consolidation), 100)}
+
+
+@worked
+def a_deep_sample_over_low_n():
+    """By N = 2 the clay allows 31 kN/m², and by the sample 170. The footing presses with 118."""
+    spt = [{"depth": index + 1.15, "n": 2 if index < 5 else 10} for index in range(9)]
+    samples = [{"top": 8, "bottom": 9, "qu": 170}]
+    ground = layers((10, "粘土", None), (20, "砂礫", 50, GRAVEL), water_depth=2, spt=spt, samples=samples)
+    loads = {"long": {"vertical": 1000}, "short": {"vertical": 1000}}
+    item = solve(FOOTING | {"loads": loads}, borings={"B": ground})
+    return item, {"bearing.against_n": "unchecked", "weak_layer.against_n": "unchecked"}

@@ -10,6 +10,7 @@ from ...components.bearing.constants import DEPTH
 from ...components.bearing.plausible import check_loads
 from ...components.bearing.pressure import ALLOWABLE_STRESS, check_pressure, unbalanced, within_base
 from ...components.bearing.stability import check_flotation, pore_pressure
+from ...components.beneath.against_n import compare_with_n
 from ...components.liquefaction import Site
 from ...ground import Outline
 from ...standards import foundations, improved_ground, practice
@@ -44,6 +45,14 @@ class _Pressed:
 def calculate(item: ImprovedGround, context: Context) -> Outcome:
     boring = context.boring(item.boring) if item.boring else None
     site = context.site(boring) if boring else None
+    outcome = _examine(item, site)
+    compare_with_n(outcome.sheet, site, lambda other: _examine(item, other).sheet)
+    item.close_sheet(outcome.sheet)
+    return outcome
+
+
+def _examine(item: ImprovedGround, site: Site | None) -> Outcome:
+    boring = site.boring if site else None
     by_test = item.form == "load_test"
     sheet = item.open_sheet([boring], ["平板載荷試験"] if by_test else [])
     sheet.choice(item, "form")
@@ -61,7 +70,6 @@ def calculate(item: ImprovedGround, context: Context) -> Outcome:
         allowables = _tested_ground(sheet, item, formulas, site=site, plan=plan, depth=depth)
     else:
         allowables = _body_in_ground(sheet, item, formulas, site=site, plan=plan, depth=depth)
-    item.close_sheet(sheet)
     outline = Outline(item.id, base=item.bottom_depth or item.depth, head=item.depth)
     return Outcome(sheet, {boring: outline} if boring else {}, [plan.width, plan.length, *allowables.values()])
 

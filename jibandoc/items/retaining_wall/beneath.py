@@ -7,6 +7,7 @@ from ...components import soil
 from ...components.bearing.base import LENGTH, Plan
 from ...components.bearing.constants import DEPTH
 from ...components.beneath import BaseLoad, LoadedBase, examine_beneath
+from ...components.beneath.against_n import compare_with_n
 from ...components.liquefaction import Site
 from ...components.notice import termed
 from ...ground import Boring
@@ -75,7 +76,13 @@ def examine_ground(
         loads=loads,
         soil=wall.bearing,
     )
-    examine_beneath(sheet, notice1113_2001.FOOTING, site, base, wall.settlement)
+
+    def examined(onto: Sheet, ground: Site | None) -> Sheet:
+        examine_beneath(onto, notice1113_2001.FOOTING, ground, base, wall.settlement)
+        return onto
+
+    examined(sheet, site)
+    compare_with_n(sheet, site, lambda other: examined(sheet.scratch(), other))
 
 
 def _flag_friction_beyond_clay(sheet: Sheet, wall: RetainingWall, boring: Boring, pressure: Value) -> None:

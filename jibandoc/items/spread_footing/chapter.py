@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from ...calc import Criterion, InputError, Sheet, Value, decide
 from ...components.bearing.base import Case
 from ...components.beneath import examine_beneath
+from ...components.beneath.against_n import compare_with_n
+from ...components.liquefaction import Site
 from ...components.notice import of_term
 from ...ground import Outline, Sounding
 from ...standards import footings, notice1347
@@ -29,6 +31,14 @@ def calculate(item: SpreadFooting, context: Context) -> Outcome:
     boring = context.boring(item.boring) if item.boring else None
     site = context.site(boring) if boring else None
     soundings = [context.sounding(name) for name in item.sounding or ()]
+    outcome = _examine(item, site, soundings)
+    compare_with_n(outcome.sheet, site, lambda other: _examine(item, other, soundings).sheet)
+    item.close_sheet(outcome.sheet)
+    return outcome
+
+
+def _examine(item: SpreadFooting, site: Site | None, soundings: Sequence[Sounding]) -> Outcome:
+    boring = site.boring if site else None
     depth = item.depth or 0
     liquefiable = item.liquefiable or bool(site and any(zone.bottom > depth for zone in site.zones))
 
@@ -50,7 +60,6 @@ def calculate(item: SpreadFooting, context: Context) -> Outcome:
         base = examine_soundings(sheet, soundings, base, boring)
     examine_beneath(sheet, item.rules.footing, site, base, item.settlement)
     check_inputs(sheet, item, conditions.plan, boring)
-    item.close_sheet(sheet)
 
     outline = Outline(item.id, depth)
     return Outcome(sheet, {survey: outline for survey in (boring, *soundings) if survey}, _row(conditions, results))
