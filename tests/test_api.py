@@ -122,12 +122,16 @@ def test_two_checks_of_one_label_and_different_keys_are_not_confused():
     ]
 
 
-def test_the_first_release_s_pdf_differs_from_its_own_project_in_nothing():
-    frozen = Path(__file__).parent / "frozen/1"
-    (pdf,) = (frozen / "archive/records").iterdir()
-    assert jibandoc.diff(pdf, frozen / "extracted/project.json")["changed"] is False
-
-
 def test_a_record_drops_the_digits_that_differ_between_machines():
     source = calculated(project()).project
     assert attachments(source, {"a": [0.1 + 0.2]}, {}) == attachments(source, {"a": [0.3]}, {})
+
+
+def test_the_first_release_s_pdf_differs_from_its_own_project_only_by_what_the_program_now_examines():
+    frozen = Path(__file__).parent / "frozen/1"
+    (pdf,) = (frozen / "archive/records").iterdir()
+    changes = jibandoc.diff(pdf, frozen / "extracted/project.json")
+    assert changes["inputs"] == [] and [change for change in changes["results"] if change["old"] is not None] == []
+    assert {(change["old"], change["cause"]) for change in changes["verdicts"] if change["check"]} == {
+        (None, "program")
+    }

@@ -10,10 +10,12 @@ import jibandoc
 from .support import ROOT, project
 
 FOOTING = {"id": "[red]F", "type": "spread_footing", "method": "table", "ground": "loam"}
+BELOW_THE_BASE = ("weak_layer", "settlement", "liquefaction")
 
 
 def loaded(pressure):
-    return project(FOOTING | {"loads": {"long": {"pressure": pressure}, "short": {"pressure": pressure}}})
+    loads = {"long": {"pressure": pressure}, "short": {"pressure": pressure}}
+    return project(FOOTING | {"loads": loads, "elsewhere": dict.fromkeys(BELOW_THE_BASE, "地盤調査報告書による")})
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ def test_generated_parts_are_current_and_links_lead_somewhere(page):
     assert runpy.run_path(str(ROOT / "tools/generate_docs.py"))["refreshed"](text) == text, (
         "run: python tools/generate_docs.py"
     )
-    assert all((page.parent / link).exists() for link in re.findall(r"\]\(([\w./-]+)", text))
+    assert all((page.parent / link).exists() for link in re.findall(r"\]\((?!https:)([\w./-]+)", text))
 
 
 def test_every_item_type_has_its_inputs_in_the_manual():

@@ -113,7 +113,8 @@ def test_the_result_feeds_piles_and_footings_whatever_the_order():
         project(pile, FOOTING, FOOTING | {"id": "G", "depth": 5}, {"id": "L"} | ITEM, borings=ground)
     ).items
     assert pile.values["RF"].value == approx(100 * 5 * math.pi / 2) and not pile.warnings
-    assert (verdicts(above).get("沈下"), verdicts(below).get("沈下")) == ("unchecked", None)
+    heeded = [any(check.topic == "liquefaction" for check in footing.checks) for footing in (above, below)]
+    assert heeded == [True, False]
 
 
 @pytest.mark.parametrize(

@@ -459,7 +459,7 @@ def test_watch_survives_a_half_saved_file_and_a_held_document(write, tmp_path):
     outcomes = watch(
         write("p.json", project(PILE, borings={"B": "log.csv"})), out, False, None, lambda _: next(deeds)()
     )
-    assert next(outcomes).verdict == "ok"
+    assert next(outcomes).verdict == "unchecked"  # nothing fails, and the pile has no horizontal load
     good = out.read_bytes()
     assert "見出し" in str(next(outcomes)) and out.read_bytes() == good
     assert "書き込めません" in str(next(outcomes))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -134,9 +134,11 @@ class _Reader:
             yield
         except InputError as error:
             problems += error.problems
+        # A problem without a file is about a file whose name was left empty.
+        located = (problem.within(self.file, reduce(join, part, "")) for problem in problems[first:])
         problems[first:] = [
             replace(problem, pointer=self.pointer + (problem.pointer if problem.file == self.file else ""))
-            for problem in problems[first:]
+            for problem in located
         ]
 
     def named(self, data: dict[str, Any], key: str) -> Iterator[tuple[str, Any]]:

@@ -44,7 +44,7 @@ def a_thin_steel_pipe_with_joints():
     item = solve(PILE | {"diameter": 700, "body": body}, borings=GROUND)
     yielding = (1 - 3 * 0.04) * 325 * ring(700 - 1.4, 700 - 18)
     buckling = (0.8 + 2.5 * (9 - 0.7) / 350) * yielding
-    return item, against(buckling / 1.5, buckling, yielding / 1.5, yielding) | {
+    return item, against(buckling / 1.5, buckling, buckling / 1.5, buckling) | {
         "body.pipe_thickness": (7, 9),
         "body.corrosion_allowance": (1, 0.7),
     }

@@ -159,3 +159,19 @@ def what_is_not_calculated():
         "section1.stresses": "out_of_scope",
         "section1.ultimate_shear": "out_of_scope",
     }
+
+
+@worked
+def ordinary_hoops_too_thin_near_the_head():
+    """Tokyo's guide asks for D13 within five diameters of the head."""
+    body = {"fc": 27, "bars": "20-D25", "bar_depth": 150, "hoops": "D10@125"}
+    pile = {
+        "type": "pile",
+        "boring": "B",
+        "method": "cast_in_place",
+        "diameter": 1000,
+        "head_depth": 2,
+        "tip_depth": 15,
+    }
+    item = solve(pile | {"body": body}, borings={"B": layers((25, "砂礫", 50), water_depth=3)})
+    return item, {"section1.hoop_size": (13, 10), "section1.hoop_pitch": (125, 150)}
