@@ -11,6 +11,9 @@ from .bearing.constants import borrow_n
 
 # Their strength says nothing of how far they compress.
 _DECAYING = re.compile("有機質|腐[植食]土|泥炭|ピート|廃棄物|空洞")
+# Volcanic ash as it fell is cemented, and stiffer than its N suggests. Once it has been moved, it is not.
+_LOAM = re.compile("ローム(?!質|混)")
+_MOVED = re.compile("二次|再堆積|崩積|水成")
 
 
 def tested_slices(boring: Boring, top: float, bottom: float, *more: str) -> list[Slice]:
@@ -24,6 +27,16 @@ def tested_slices(boring: Boring, top: float, bottom: float, *more: str) -> list
 def is_organic_or_fill(piece: Slice) -> bool:
     name = piece.stratum.data.name
     return texture(name).main == "organic" or texture(name).made_ground or bool(_DECAYING.search(name))
+
+
+def is_loam(piece: Slice) -> bool:
+    name = piece.stratum.data.name
+    undisturbed = not (_MOVED.search(name) or is_organic_or_fill(piece))
+    return piece.stratum.soil == "clay" and bool(_LOAM.search(name)) and undisturbed
+
+
+def soft_clay_n(piece: Slice) -> Const:
+    return beneath.SOFT_LOAM_N if is_loam(piece) else beneath.SOFT_CLAY_N
 
 
 def is_sound_rock(sheet: Sheet, piece: Slice) -> bool:
@@ -45,7 +58,7 @@ def is_soft(sheet: Sheet, piece: Slice) -> bool:
         return False
     if not piece.stratum.granular and is_organic_or_fill(piece):
         return True
-    return not _reaches(sheet, piece, sand=beneath.LOOSE_SAND_N, clay=beneath.SOFT_CLAY_N)
+    return not _reaches(sheet, piece, sand=beneath.LOOSE_SAND_N, clay=soft_clay_n(piece))
 
 
 def is_stiffer_than_self_sinking(sheet: Sheet, piece: Slice) -> bool:

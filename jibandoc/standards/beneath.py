@@ -12,6 +12,7 @@ OVER_LIQUEFIED = PRACTICE.clause("液状化層の上", "液状化する層の上
 COMPRESSIBLE = PRACTICE.clause("圧縮性の土", "圧縮性の土の区分と、圧密や変形の定数の推定", "U")
 YIELD_STRESS = PRACTICE.clause("圧密降伏応力", "試料の圧密降伏応力を他の深さに移す方法", "U")
 AGAINST_N = PRACTICE.clause("定数とN値", "試料や層の定数が代表できる範囲のN値", "U")
+PROVEN = PRACTICE.clause("底面の層", "平板載荷試験や令第93条の値を、底面の層の深い部分に用いる方法", "U")
 GUIDE_VALUES = PRACTICE.clause("沈下量の目安", "許容沈下量の入力がないときの目安", "U")
 
 SMALL_STRESS = Const(0.1, key="small_stress_ratio", name="無視する増加応力の、有効土被り圧に対する比")
@@ -20,13 +21,14 @@ FIRM_CLAY_N = Const(20, key="firm_clay_n", name="堅固な粘土質地盤と岩�
 FIRM_THICKNESS = Const(3, "m", "firm_thickness", "柱状図の下端で確かめる堅固な地盤の厚さ")
 LOOSE_SAND_N = Const(10, key="loose_sand_n", name="これ未満を緩い砂とするN値")
 SOFT_CLAY_N = Const(4, key="compressible_clay_n", name="これ未満を軟らかい粘性土とするN値")
+SOFT_LOAM_N = Const(3, key="compressible_loam_n", name="これ未満を軟らかいロームとするN値")
 HARMLESS_SETTLEMENT = Const(25, "mm", "harmless_settlement", "支障がないとする沈下量の目安")
 HARMFUL_SETTLEMENT = Const(100, "mm", "harmful_settlement", "有害とする沈下量の目安")
 _YIELD_PER_QU = Const(1.2, key="pc_per_qu", name="圧密降伏応力の推定係数")
 STIFFNESS_PER_C = Const(80, key="mv_divisor", name="体積圧縮係数の推定式の係数")
 _FIRM_MODULUS = Const(2800, key="firm_modulus_per_n", name="締まった地盤の変形係数の推定係数")
 CONSTANTS = (
-    *(SMALL_STRESS, FIRM_SAND_N, FIRM_CLAY_N, FIRM_THICKNESS, LOOSE_SAND_N, SOFT_CLAY_N),
+    *(SMALL_STRESS, FIRM_SAND_N, FIRM_CLAY_N, FIRM_THICKNESS, LOOSE_SAND_N, SOFT_CLAY_N, SOFT_LOAM_N),
     *(HARMLESS_SETTLEMENT, HARMFUL_SETTLEMENT, _YIELD_PER_QU, STIFFNESS_PER_C, _FIRM_MODULUS),
 )
 
@@ -58,6 +60,16 @@ _SHARES: dict[Term, Expr] = {"long": ratio(1, 3), "short": ratio(2, 3)}
 _NET_ULTIMATE = alpha * C * Nc + beta * gamma1 * B * Ng + sigma0 * (Nq - Nq0)
 ALLOWED = {term: Formula(allowed, share * _NET_ULTIMATE, WEAK_LAYER) for term, share in _SHARES.items()}
 
+# What a plate test or the table gives the bed at the base holds lower in it, in proportion where N is less.
+# A plate reaches only the top of the bed, so it counts for no more than the ultimate that N gives.
+proven_stress = Symbol("q_a", "試験や表による許容応力度", "kN/m2", 1)
+proven_n = N.variant("N_0", "その許容応力度に対応するN値")
+removed = Symbol("σ_f", "底面の深さにあった土の重量", "kN/m2", 1)
+proven = allowed.variant("Δσ′_a", "試験や表による許容増加応力")
+_PROVEN = (proven_stress - removed) * least(N / proven_n, 1)
+BY_PROVEN_STRESS = Formula(proven, _PROVEN, PROVEN)
+BY_PLATE = {term: Formula(proven, least(_PROVEN, allowed / share), PROVEN) for term, share in _SHARES.items()}
+
 # Liquefied soil has no strength, so the ground above it must hold the base by shear round its edge.
 shear = Symbol("T", "外周 1 m あたりのせん断抵抗", "kN/m", 1)
 shear_sum = shear.variant("ΣT", "外周 1 m あたりのせん断抵抗の合計")
@@ -77,6 +89,8 @@ PC_BY_DIFFERENCE = Formula(pc, sigma0 + (sample_pc - sample_stress), YIELD_STRES
 sample_qu = qu.variant("q_us", "試料の一軸圧縮強さ")
 qu_by_n = qu.variant("q_uN", "その深さのN値から推定した一軸圧縮強さ")
 QU_ABOVE_SAMPLE = Formula(qu, least(sample_qu, greatest(sample_qu * (sigma0 / sample_stress), qu_by_n)), YIELD_STRESS)
+# What a square base may add to clay, 1.2 × 5.1 × C/3, is its qu.
+QU_BY_PLATE = Formula(qu, least(_PROVEN, qu_by_n / _SHARES["long"]), PROVEN)
 PC_FROM_QU = Formula(pc, _YIELD_PER_QU * qu, COMPRESSIBLE)
 MV_FROM_QU = Formula(mv, 1 / (STIFFNESS_PER_C * (qu / 2)), COMPRESSIBLE)
 

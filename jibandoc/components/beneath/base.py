@@ -7,6 +7,7 @@ from ...calc import Value
 from ...standards.foundations import Term
 from ..bearing.base import Plan
 from ..bearing.model import Soil
+from ..proven import Proven
 
 
 @dataclass(frozen=True)
@@ -43,3 +44,4 @@ class LoadedBase:
     liquefiable: bool | None = None
     soft_to: float | None = None
     sounded_firm: str = ""
+    proven: Proven | None = None

@@ -63,7 +63,8 @@ def settle(
         clause=beneath.REACH,
     )
     shape = sheet.scratch()
-    ground = Ground(boring, base.water, _loaded_area(shape, given, plan, base.depth, pressure), reach.depth)
+    area = _loaded_area(shape, given, plan, base.depth, pressure)
+    ground = Ground(boring, base.water, area, reach.depth, base.proven)
     has_weight = pressure.number > 0 and not column.floats(boring.depth)
     clays = clay.sublayers(
         sheet, ground, boring.depth if has_weight else min(reach.depth, boring.depth), realistic=realistic
@@ -145,6 +146,8 @@ def _ruled_out(sheet: Sheet, survey: _Survey, *, realistic: bool) -> bool:
         return False
     limits = (beneath.LOOSE_SAND_N, beneath.SOFT_CLAY_N)
     sand, soft = (sheet.constant(limit).text for limit in limits)
+    if any(map(firmness.is_loam, survey.pieces)):
+        soft += f"（ロームは {sheet.constant(beneath.SOFT_LOAM_N).text}）"
     reason = f"荷重の及ぶ深さに、N値 {sand} 未満の砂、{soft} 相当未満の粘性土、圧密する層がない。"
     sheet.extend(scratch)
     sheet.rule_out("settlement", "沈下", reason, beneath.COMPRESSIBLE, when=small)

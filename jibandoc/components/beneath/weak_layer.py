@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from ...calc import Criterion, Curve, Sheet, Value
+from ...calc import Criterion, Curve, Sheet, Value, decide
 from ...calc.ledger import carried
 from ...ground import Boring, Slice
 from ...ground.soil import Soil as SoilClass
@@ -16,6 +16,7 @@ from ..bearing.base import Plan
 from ..bearing.constants import DEPTH, Constants, NoConstants, Setting, constants_of, slices_given_constants
 from ..bearing.model import Soil
 from ..notice import termed
+from ..proven import Proven
 from .base import LoadedBase
 from .spread import Column, Level, Spread, log_stops_short, reach_of
 from .weak_layer_tables import Trial, add_ledgers, reach_ledger, worth_showing
@@ -45,6 +46,8 @@ def check_weak_layers(
     for term, spread in spreads.items():
         for piece in firmness.tested_slices(boring, top, reaches[term].depth, "unit_weight"):
             found = _examine(sheet.scratch(), rules, column, term, spread.at(sheet, piece.top), piece)
+            if isinstance(found, Trial) and found.ratio > 1 and base.proven:
+                found = _by_proven_stress(sheet, base.proven, term, found)
             if isinstance(found, str):
                 gaps.append(found)
             elif found:
@@ -54,7 +57,7 @@ def check_weak_layers(
         add_ledgers(sheet, rules, {term: worth_showing(boring, found) for term, found in trials.items()})
     for term, tried in trials.items():
         worst = max(tried, key=lambda trial: trial.ratio)
-        added, allowed = carried(worst.level.added), worst.allowed
+        added, allowed = carried(worst.level.added), worst.limit
         allowed = Value(termed(allowed.symbol, term), allowed.number)
         sheet.check(WEAK_LAYER.at(term), f"{TERMS[term]}の{LABEL}", added <= allowed, beneath.WEAK_LAYER)
     if any(gaps):
@@ -97,6 +100,23 @@ def _examine(
     if best.ratio <= 1 < worst.ratio:
         return f"{stratum.label}は、砂質土か粘性土かで判定が分かれる。土質の区分が要る。"
     return worst
+
+
+def _by_proven_stress(sheet: Sheet, proven: Proven, term: Term, trial: Trial) -> Trial | str:
+    """A trial that fails by an estimate, as the plate test or the table judges it; or why neither is believed."""
+    if not (operands := proven.operands(sheet, term, trial.piece)):
+        return trial
+    allowed = sheet.compute(beneath.BY_PROVEN_STRESS, operands)
+    if not decide(trial.level.added <= allowed):
+        return trial
+    if proven.by_plate:
+        allowed = sheet.compute(beneath.BY_PLATE[term], operands, carried(trial.allowed))
+        if not decide(trial.level.added <= allowed):
+            return (
+                f"{trial.piece.stratum.label}は、平板載荷試験の値では足りるが、N値からの推定では極限の支持力を超える。"
+                "載荷板の及ばない深さの強さの試験値が要る。"
+            )
+    return replace(trial, proven=allowed)
 
 
 def _trial(sheet: Sheet, rules: FootingRules, column: Column, term: Term, level: Level, piece: Slice) -> Trial:

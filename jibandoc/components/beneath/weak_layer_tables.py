@@ -11,6 +11,7 @@ from ...standards import beneath, foundations, practice, settlement
 from ...standards.foundations import TERMS, FootingRules, Term
 from .. import soil
 from ..bearing.constants import Constants
+from ..notice import termed
 from .spread import Level, Reach, Spread
 
 _WORTH_A_ROW = 0.5  # of its allowable stress, for a layer that does not govern
@@ -18,7 +19,10 @@ _WORTH_A_ROW = 0.5  # of its allowable stress, for a layer that does not govern
 
 @dataclass(frozen=True)
 class Trial:
-    """One slice under one load. `factors` are Nc, Nγ and Nq, and `shape` α and β."""
+    """One slice under one load. `factors` are Nc, Nγ and Nq, and `shape` α and β.
+
+    `proven` is what a plate test or the table allows, where that takes the place of `allowed`.
+    """
 
     piece: Slice
     level: Level
@@ -27,10 +31,15 @@ class Trial:
     factors: list[Value]
     shape: list[Value]
     allowed: Value
+    proven: Value | None = None
+
+    @property
+    def limit(self) -> Value:
+        return self.proven or self.allowed
 
     @property
     def ratio(self) -> float:
-        return self.level.added.number / self.allowed.number if self.allowed.number > 0 else inf
+        return self.level.added.number / self.limit.number if self.limit.number > 0 else inf
 
 
 def worth_showing(boring: Boring, trials: Sequence[Trial]) -> list[Trial]:
@@ -108,6 +117,22 @@ def add_ledgers(sheet: Sheet, rules: FootingRules, shown: Mapping[Term, Sequence
         worst = max(found, key=lambda trial: trial.ratio)
         notes += [f"{TERMS[term]}は ", rule(worst.allowed), " = ", Working(worst.allowed), "。"]
     sheet.add(Ledger("下の層の増加応力と許容値", columns, rows, note=tuple(notes), clause=beneath.WEAK_LAYER))
+    _add_proven(sheet, trials)
+
+
+def _add_proven(sheet: Sheet, trials: Sequence[tuple[Term, Trial]]) -> None:
+    proven = [(term, trial.piece, trial.proven) for term, trial in trials if trial.proven]
+    if not proven:
+        return
+    sheet.text(
+        "底面の層は、N値からの推定に代えて、平板載荷試験または令第93条の表による許容応力度 ",
+        *(beneath.proven_stress, " から、底面の深さにあった土の重量 ", beneath.removed, " を除いた値と比べる。"),
+        *(beneath.proven_n, " は、試験では底面の直下のN値、表ではその地盤のN値の目安である。"),
+        clause=beneath.PROVEN,
+    )
+    for term, piece, allowed in proven:
+        note = f"深度 {piece.range} m。"
+        sheet.derive(termed(allowed.symbol, term), Working(allowed).line.expr, beneath.PROVEN, note=note)
 
 
 def _name(piece: Slice) -> str:

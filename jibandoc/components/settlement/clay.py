@@ -56,7 +56,7 @@ def _classified(sheet: Sheet, ground: Ground, piece: Slice, *, realistic: bool) 
     if _has_index(piece):
         return replace(sublayer, method="index")
     if sublayer.qu and sublayer.qu.value.number and piece.stratum.soil == "clay":
-        soft = sheet.compute(practice.QU_FROM_N, Value(practice.N, sheet.constant(beneath.SOFT_CLAY_N).number))
+        soft = sheet.compute(practice.QU_FROM_N, Value(practice.N, sheet.constant(firmness.soft_clay_n(piece)).number))
         if decide(sublayer.qu.value >= soft) and sheet.constant(beneath.STIFFNESS_PER_C).number:
             return replace(sublayer, method="estimate")
     return sublayer
@@ -70,7 +70,7 @@ class _YieldTest:
     before: Value
     added: Value
     loaded: Value
-    qu: Value | None
+    qu: Strength | None
     limit: YieldStress
 
 
@@ -82,8 +82,8 @@ def _yield_test(sheet: Sheet, ground: Ground, sublayer: Sublayer) -> _YieldTest 
     if limit is None:
         if sublayer.qu is None:
             return None
-        qu = sublayer.qu.value
-        limit = YieldStress(sheet.compute(beneath.PC_FROM_QU, qu), ORIGINS["estimated"])
+        qu = sublayer.qu
+        limit = YieldStress(sheet.compute(beneath.PC_FROM_QU, qu.value), ORIGINS["estimated"])
     below = area.below(piece.middle)
     relative_depth = area.relative(sheet, below)
     added = sheet.compute(settlement.STRESS, area.pressure, area.aspect, relative_depth)
@@ -100,7 +100,14 @@ def add_overconsolidated(sheet: Sheet, ground: Ground, clays: Sequence[Sublayer]
     rows: list[list[Text]] = [
         [
             *(test.piece.range, test.piece.stratum.name, test.below, test.relative_depth),
-            *(test.before, test.added, test.loaded, test.qu or "—", test.limit.value, test.limit.origin),
+            *(
+                test.before,
+                test.added,
+                test.loaded,
+                test.qu.value if test.qu else "—",
+                test.limit.value,
+                test.limit.origin,
+            ),
         ]
         for test in nearest
     ]
@@ -113,8 +120,9 @@ def add_overconsolidated(sheet: Sheet, ground: Ground, clays: Sequence[Sublayer]
     if estimate := next((test for test in nearest if test.qu), None):
         note += ["推定は ", rule(estimate.limit.value), " による。"]
     for test in nearest:
-        if test.qu and test.qu.source is not None:
-            note += [f"深度 {test.piece.range} m は試料より浅いので、", rule(test.qu), " = ", Working(test.qu), "。"]
+        if test.qu and test.qu.why:
+            qu = test.qu.value
+            note += [f"深度 {test.piece.range} m は{test.qu.why}。", rule(qu), " = ", Working(qu), "。"]
     note.append(carrying_note([test.limit for test in nearest]))
     columns: list[Text] = ["深度 (m)", "土質名", *map(sheet.shown, symbols), "根拠"]
     ledger = Ledger("過圧密の確認", columns, rows, note=tuple(note), clause=beneath.COMPRESSIBLE)

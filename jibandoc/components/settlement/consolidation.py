@@ -88,9 +88,8 @@ def _settle(sheet: Sheet, ground: Ground, sublayer: Sublayer, *, realistic: bool
 
 
 def _print_strength(sheet: Sheet, qu: Strength) -> Value:
-    if qu.reduced:
-        note = "試料より浅いので、有効土被り圧の比で低減する。"
-        return sheet.derive(practice.qu, Working(qu.value).line.expr, beneath.YIELD_STRESS, note=note)
+    if qu.why:
+        return sheet.derive(practice.qu, Working(qu.value).line.expr, qu.clause, note=f"{qu.why}。")
     return sheet.given(practice.qu, qu.value.to("kN/m2"), qu.origin, exact=False)
 
 

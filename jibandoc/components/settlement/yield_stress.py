@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ...calc import Sheet, Text, Value
+from ...calc import Clause, Sheet, Text, Value
 from ...ground import ORIGINS, Boring, Slice
 from ...ground.models import Sample
 from ...standards import beneath, practice, settlement
 from .. import firmness, soil
+from ..proven import Proven
 from .area import LoadedArea
 
 
@@ -19,6 +20,7 @@ class Ground:
     water: Value | None
     area: LoadedArea
     reach: float
+    proven: Proven | None = None
 
 
 @dataclass(frozen=True)
@@ -76,11 +78,12 @@ def _sample_depth(boring: Boring, piece: Slice, is_source: Callable[[Sample], bo
 
 @dataclass(frozen=True)
 class Strength:
-    """A qu. One that was `reduced` above its sample is calculated."""
+    """A qu. One that is calculated says `why`, and under which `clause`."""
 
     value: Value
     origin: str
-    reduced: bool = False
+    why: str = ""
+    clause: Clause = beneath.YIELD_STRESS
 
 
 def least_strength(sheet: Sheet, ground: Ground, piece: Slice) -> Strength | None:
@@ -97,6 +100,8 @@ def _strength(sheet: Sheet, ground: Ground, part: Slice, depth: float) -> Streng
     if reading is None:
         return None
     whole = Strength(sheet.value(practice.qu, reading.number), ORIGINS[reading.origin])
+    if reading.origin == "estimated":
+        return _by_plate(sheet, ground, part, whole)
     if reading.origin != "measured":
         return whole
 
@@ -112,4 +117,15 @@ def _strength(sheet: Sheet, ground: Ground, part: Slice, depth: float) -> Streng
     n = part.readings.get("n")
     by_n = sheet.compute(practice.QU_FROM_N, Value(practice.N, n.number if n else 0), to=beneath.qu_by_n)
     operands = (sheet.value(beneath.sample_qu, reading.number), here, at_sample, by_n)
-    return Strength(sheet.compute(beneath.QU_ABOVE_SAMPLE, *operands), "低減", reduced=True)
+    return Strength(sheet.compute(beneath.QU_ABOVE_SAMPLE, *operands), "低減", "試料より浅いので低減する")
+
+
+def _by_plate(sheet: Sheet, ground: Ground, part: Slice, estimate: Strength) -> Strength:
+    """The estimate from N, unless a plate test on the same bed shows more."""
+    proven = ground.proven
+    if not (proven and proven.by_plate and (operands := proven.operands(sheet, "long", part))):
+        return estimate
+    qu = sheet.compute(beneath.QU_BY_PLATE, operands, Value(beneath.qu_by_n, estimate.value.to("kN/m2")))
+    if qu.number <= estimate.value.number:
+        return estimate
+    return Strength(qu, ORIGINS["converted"], "平板載荷試験の値から換算する", beneath.PROVEN)

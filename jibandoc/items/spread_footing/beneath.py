@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 
 from ...calc import STATICS, Sheet, Symbol, Value
+from ...components import firmness, soil
 from ...components.bearing import base
 from ...components.bearing.base import Case, Plan, Resultant
+from ...components.bearing.constants import Setting
 from ...components.bearing.contact import PRESSURE
 from ...components.bearing.pressure import effective_area, unbalanced
 from ...components.beneath import BaseLoad, LoadedBase
 from ...components.notice import termed
-from ...standards import practice
+from ...components.proven import Proven
+from ...standards import beneath, footings, practice
 from ...standards.foundations import TERMS, Term
 from .cases import Pressed
 from .conditions import Conditions
@@ -36,6 +39,31 @@ def loaded_base(
         loads=loads,
         soil=item,
         liquefiable=item.liquefiable if "liquefiable" in item.model_fields_set else None,
+        proven=_proven(sheet, item, setting, results) if setting else None,
+    )
+
+
+def _proven(sheet: Sheet, item: SpreadFooting, setting: Setting, results: Mapping[Case, Pressed]) -> Proven | None:
+    """The table speaks only for the very kind of ground that the designer has named."""
+    boring, depth = setting.boring, setting.depth.number
+    if not (boring and item.ground) or depth >= boring.depth:
+        return None
+    piece = firmness.tested_slices(boring, depth, boring.depth)[0]
+    n = piece.readings["n"].number if "n" in piece.readings else 0
+    if item.method == "table":
+        usual = footings.USUAL_GROUNDS[item.ground]
+        is_loam = item.ground in ("loam", "stiff_loam")
+        is_of_kind = firmness.is_loam(piece) if is_loam else piece.stratum.soil in usual.soils
+        n = usual.least_n if is_of_kind and n >= usual.least_n else 0
+    if not n:
+        return None
+    surface = max(depth - setting.embedment.number, 0)
+    return Proven(
+        stresses={term: stress for term in TERMS if term in results and (stress := results[term].allowable)},
+        removed=sheet.tally(beneath.removed, soil.overburden(boring, depth, surface)),
+        n=n,
+        bottom=boring.bed(piece.stratum)[1],
+        by_plate=item.method == "plate_load",
     )
 
 
