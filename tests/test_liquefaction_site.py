@@ -1,6 +1,7 @@
 """What a foundation learns of liquefaction, and the doubts about an assessment's input."""
 
 import json
+import math
 
 import pytest
 from pytest import approx
@@ -207,3 +208,24 @@ def test_doubts_about_the_input(change, ground, key):
 
 def test_saturated_soil_that_is_no_heavier_than_water_is_impossible():
     assert doubts(solve(ITEM, borings={"B": sand(30, fines=5, unit_weight=9.8)})) == {"unit_weight": "ng"}
+
+
+def test_an_unknown_water_level_is_taken_where_it_is_worst():
+    """At 15 m, N = 28 stands with the water at the surface and not with it at 8 m."""
+
+    def factor(n, water):
+        effective = 18 * 15 - 9.8 * (15 - water)
+        root = 16 * math.sqrt(n * math.sqrt(100 / effective))
+        load = 0.65 * 3.5 / 9.8 * 18 * 15 / effective * (1 - 0.015 * 15)
+        return 0.45 * 0.57 * (root / 100 + (root / 80) ** 14) / load
+
+    def ground(n, water=None):
+        weight = {"unit_weight": 18}
+        return layers((14.5, "粘土", 8, weight), (15.5, "細砂", n, weight), ROCK, water_depth=water)
+
+    assert factor(28, 8) < 1 < factor(28, 0)
+    assert [state(site(ground(28, water))) for water in (0, None)] == [CLEAR, OPEN]
+    assert state(site(ground(28, 8)), water=0) == OPEN
+    (least,) = screening_of(site(ground(33)).boring, 0, 20).passed
+    assert least.factor.number == approx(min(factor(33, step / 10) for step in range(151)))
+    assert state(site(ground(33))) == CLEAR

@@ -61,8 +61,14 @@ def _by_assessment(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone]
 def _by_screening(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone], water: float | None) -> None:
     levels = [level for level in (water, site.boring.water_depth) if level is not None]
     level = min(levels, default=0)
-    saturation = f"地下水位 {trimmed(level, 2)} m" if levels else "地下水位は記録がないため地表"
-    screening = screening_of(site.boring, level)
+    lowest = max(levels, default=aij_foundations.DEEPEST)
+    if not levels:
+        saturation = "地下水位は記録がないため最も不利な深さ"
+    elif lowest > level:
+        saturation = f"地下水位は {trimmed(level, 2)}～{trimmed(lowest, 2)} m の最も不利な深さ"
+    else:
+        saturation = f"地下水位 {trimmed(level, 2)} m"
+    screening = screening_of(site.boring, level, lowest)
     flag_waivers(sheet, [safety for safety in screening.waived if _reaches(safety.point, depths)])
     if gaps := _open_gaps(screening.gaps, site, depths):
         lack = "液状化の判定は、これより深い地下水位によっている" if site.assessed else "液状化の判定がない"
@@ -116,13 +122,15 @@ def _rule_out(sheet: Sheet, screening: Screening, depths: Span, saturation: str)
 
 def _ledger(safety: Safety, saturation: str) -> Ledger:
     soil = safety.resistance
+    level = f"地下水位 {trimmed(soil.water.number, 2)} m"
     cells = (soil.depth, soil.n, soil.fines, safety.total_stress, safety.effective_stress, soil.fines_increment)
     row: list[Text] = [*cells, soil.corrected_n, safety.stress_ratio, *printed_ratio_and_factor(safety)]
     columns: list[Text] = [cell.symbol for cell in cells]
     columns += [aij_foundations.Na, aij_foundations.L, aij_foundations.R, aij_foundations.FL]
     rules = [part for value in (soil.corrected_n, safety.stress_ratio, soil.ratio) for part in (rule(value), "、")]
     note = (
-        f"加速度 {ULTIMATE.with_unit}、マグニチュード {MAGNITUDE.with_unit}、{saturation}。",
+        f"加速度 {ULTIMATE.with_unit}、マグニチュード {MAGNITUDE.with_unit}、",
+        f"{saturation}。" if level == saturation else f"{level}（{saturation}）。",
         f"N値は{ORIGINS[soil.point.place.n.origin]}、細粒分含有率は{ORIGINS[soil.point.fines.origin]}。",
         *(*rules, rule(safety.factor), "。"),
     )

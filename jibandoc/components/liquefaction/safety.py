@@ -31,6 +31,7 @@ class Resistance:
     """The soil at a point, whatever the earthquake. `ratio` is R."""
 
     point: Point
+    water: Value
     depth: Value
     n: Value
     fines: Value
@@ -76,6 +77,7 @@ def resistance_at(sheet: Sheet, conditions: Conditions, point: Point) -> Resista
     corrected_n = sheet.apply(rules.corrected_n, n, effective, fines_increment)
     return Resistance(
         point=point,
+        water=conditions.water,
         depth=depth,
         n=n,
         fines=fines,

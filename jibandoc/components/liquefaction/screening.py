@@ -1,12 +1,14 @@
 """FL at the safe extremes, for a boring that nobody has assessed. It can rule liquefaction out, and never in."""
 
-from dataclasses import dataclass
+import math
+from bisect import bisect_left
+from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
 from ...calc import InputError, Value
 from ...ground import Boring, Reading
 from ...standards import aij_foundations, practice
-from .safety import Conditions, Safety, safety_of
+from .safety import Conditions, Safety, least_safe, safety_of
 from .site import Gap
 from .soils import Soils
 from .survey import Exclusion, Part, Place, Point, survey_of, untested_gap
@@ -14,6 +16,8 @@ from .survey import Exclusion, Part, Place, Point, survey_of, untested_gap
 ULTIMATE = Value(aij_foundations.acceleration, aij_foundations.ULTIMATE_ACCELERATION, exact=True)
 LEAST = Value(aij_foundations.acceleration, aij_foundations.LEAST_ACCELERATION, exact=True)
 MAGNITUDE = Value(aij_foundations.magnitude, aij_foundations.USUAL_MAGNITUDE, exact=True)
+
+_LEVELS_PER_METRE = 10
 
 
 @dataclass(frozen=True)
@@ -30,17 +34,19 @@ class Screening:
 
 
 # Every foundation on a boring asks, and so does every trial of a pile selection.
-_SCREENINGS: WeakKeyDictionary[Boring, dict[float, Screening]] = WeakKeyDictionary()
+_SCREENINGS: WeakKeyDictionary[Boring, dict[tuple[float, float], Screening]] = WeakKeyDictionary()
 
 
-def screening_of(boring: Boring, water: float) -> Screening:
+def screening_of(boring: Boring, water: float, lowest: float | None = None) -> Screening:
+    """The water stands at the depth `water`, or anywhere from there down to `lowest`."""
+    levels = water, water if lowest is None else lowest
     by_water = _SCREENINGS.setdefault(boring, {})
-    if water not in by_water:
-        by_water[water] = _screen(boring, water)
-    return by_water[water]
+    if levels not in by_water:
+        by_water[levels] = _screen(boring, *levels)
+    return by_water[levels]
 
 
-def _screen(boring: Boring, water: float) -> Screening:
+def _screen(boring: Boring, water: float, lowest: float) -> Screening:
     level = Value(practice.water_depth, water, exact=True)
     conditions = Conditions(aij_foundations.LIQUEFACTION["2019"], boring, level, MAGNITUDE)
     soils = Soils(boring, assumed_fines=0, lower_tests_win=True)
@@ -56,7 +62,7 @@ def _screen(boring: Boring, water: float) -> Screening:
             gaps.append(untested_gap(part))
     passed = []
     for point, gap in trials:
-        safety = _safety_if_any(conditions, point, ULTIMATE)
+        safety = _at_worst_level(conditions, point, lowest)
         if safety is None:
             gaps.append(Gap(point.top, point.bottom, "単位体積重量が小さく、有効土被り圧が正にならない"))
         elif safety.liquefies:
@@ -64,6 +70,27 @@ def _screen(boring: Boring, water: float) -> Screening:
         else:
             passed.append(safety)
     return Screening(passed, sorted(gaps, key=lambda gap: gap.top), survey.exclusions, _waived(conditions))
+
+
+def _at_worst_level(conditions: Conditions, point: Point, lowest: float) -> Safety | None:
+    """A deeper level eases the stress ratio but lowers Na, and in dense sand that costs more.
+
+    FL is convex in the logarithm of the effective stress, so it falls to one least value and then rises.
+    """
+    highest = _safety_if_any(conditions, point, ULTIMATE)
+    first = math.floor(max(conditions.water.number, 0) * _LEVELS_PER_METRE) + 1
+    last = math.floor(min(lowest, point.place.depth) * _LEVELS_PER_METRE)
+    if highest is None or highest.liquefies or last < first or lowest <= conditions.water.number:
+        return highest
+
+    def at(step: int) -> Safety:
+        level = Value(practice.water_depth, step / _LEVELS_PER_METRE, exact=True)
+        return safety_of(replace(conditions, water=level), point, ULTIMATE)
+
+    def rises_below(step: int) -> bool:
+        return at(step + 1).factor.number >= at(step).factor.number
+
+    return least_safe([highest, at(first + bisect_left(range(first, last), True, key=rises_below))])
 
 
 def _loose_gap(point: Point) -> Gap:
