@@ -217,6 +217,7 @@ def test_a_check_keeps_its_key_when_it_cannot_be_calculated():
         "long.bearing": ("bearing", "unchecked"),
         "short.bearing": ("bearing", "unchecked"),
         "short.uplift": ("uplift", "out_of_scope"),
+        "short.body_bending": ("section", "unchecked"),
     }
 
 

@@ -160,8 +160,22 @@ def open_topics(item, ground=FIRM):
     return [check.key for check in solve(item, borings=ground).checks if check.verdict != "ok" and check.topic in OWN]
 
 
-def test_a_sound_pile_has_nothing_open_and_one_flag_without_a_horizontal_force():
-    assert (solve(PUSHED, borings=FIRM).verdict, open_topics(SOUND)) == ("ok", ["short.lateral_response"])
+UNPUSHED = ["short.lateral_response", "short.body_bending", "short.body_shear"]
+
+
+def test_what_a_missing_horizontal_force_would_stress_is_never_ruled_out():
+    jointed = SOUND | {"method": "cement_milk", "diameter": 600}
+    jointed |= {"body": {"kind": "phc", "fc": 85, "prestress": 8, "thickness": 90, "joints": 1, "joint_reduction": 5}}
+    topics = ("lateral", "section", "shear", "joint")
+    for elsewhere, state in (({}, "unchecked"), ({"lateral": "別冊による"}, "elsewhere")):
+        found = scope_of(jointed | {"elsewhere": elsewhere}, borings=FIRM)
+        assert [found[topic] for topic in topics] == [state] * 4
+    found = scope_of(jointed | {"elsewhere": {"shear": "別冊による"}}, borings=FIRM)
+    assert [found[topic] for topic in topics] == ["unchecked", "unchecked", "elsewhere", "unchecked"]
+
+
+def test_a_sound_pile_has_nothing_open_but_what_needs_a_horizontal_force():
+    assert (solve(PUSHED, borings=FIRM).verdict, open_topics(SOUND)) == ("ok", UNPUSHED)
     assert solve(SOUND | {"elsewhere": {"lateral": "別冊による"}}, borings=FIRM).verdict == "ok"
     found = scope_of(PUSHED, borings=FIRM)
     assert [found[topic] for topic in OWN] == [
@@ -228,7 +242,7 @@ def test_a_slender_pile_in_liquefied_sand_with_no_lateral_input_is_left_open():
     item = SOUND | {"method": "driven", "diameter": 200, "body": {"kind": "steel", "thickness": 8}}
     item |= {"loads": {"long": {"axial": 200}, "short": {"axial": 300}}}
     ground = {"B": layers((14, "砂", 6, {"liquefiable": True}), (40, "砂礫", 60))}
-    assert open_topics(item, ground) == ["short.buckling", "short.lateral_response"]
+    assert open_topics(item, ground) == ["short.buckling", *UNPUSHED]
 
 
 def test_the_default_factor_is_that_of_each_depth():

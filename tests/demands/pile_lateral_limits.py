@@ -195,3 +195,9 @@ def no_body_to_check():
     item = PILE | {"lateral": {"flexural_rigidity": 4.3e5}, "loads": {"short": {"horizontal": 9}}}
     item = solve(item, borings={"B": layers((20, "粘土", 4))})
     return item, dict.fromkeys(("body_shear", "body_details", "buckling"), "unchecked")
+
+
+@worked
+def no_short_term_load():
+    item = solve(PILE | {"loads": {"long": {"axial": 90}}}, borings={"B": layers((20, "粘土", 4))})
+    return item, dict.fromkeys(("short.body_bending", "short.body_shear", "unknown_uplift"), "unchecked")

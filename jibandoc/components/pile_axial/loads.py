@@ -16,6 +16,7 @@ LIMITED = foundations.Ra.variant("R′_a", "先端と下の地盤を考えた地
 AT_WORST = foundations.Ra.variant("R_min", "不明な条件を不利にみた杭の許容支持力")
 SWING = PULL.load.variant("T′", "軸力が同じ幅で減る側の引抜き力")
 IMPLIED_UPLIFT = Criterion("implied_uplift", "uplift", numeric=False)
+UNKNOWN_UPLIFT = Criterion("unknown_uplift", "uplift", numeric=False)
 
 
 def limited(sheet: Sheet, capacity: Value, limits: Sequence[Limit], term: Term) -> Value:
@@ -110,9 +111,13 @@ def _without_short_pull(
 ) -> None:
     """An earthquake or a wind that adds to the axial force takes as much from it when it reverses."""
     loads, label = pile.item.loads, termed(PULL.load, "short").name
-    if loads.short.axial_min is not None or len(pushes) < len(TERMS):
+    if loads.short.axial_min is not None:
         if loads.long.uplift is None:
             sheet.rule_out("uplift", label, "荷重に引抜き力がない。", clause)
+        return
+    if len(pushes) < len(TERMS):
+        reason = "長期と短期の押込み力がそろわず、引抜き力が生じないことを確かめられない。"
+        sheet.flag(UNKNOWN_UPLIFT, "unchecked", label, reason, STATICS)
         return
     long, short = pushes["long"], pushes["short"]
     if pressed := decide(short <= 2 * long):

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...calc import STATICS, Criterion, Sheet, Value, trimmed
+from ...calc import DESIGNER, Criterion, Sheet, Value, trimmed
+from ...calc.blocks import Exemption
 from ...calc.rounding import denoised_length
 from ...components.pile_body import materials
 from ...components.pile_body.detailing import PRECAST_DETAILS, check_bars
@@ -22,6 +23,7 @@ from .model import Pile
 
 JOINT_BENDING = Criterion("joint_bending", "joint", numeric=False)
 # For a flag on a whole topic, where the body's input does not allow any of its checks.
+BODY_BENDING = Criterion("body_bending", "section", numeric=False)
 BODY_SHEAR = Criterion("body_shear", "shear", numeric=False)
 BODY_DETAILS = Criterion("body_details", "detailing", numeric=False)
 
@@ -52,23 +54,26 @@ def body_design(sheet: Sheet, pile: Pile, responses: Responses) -> None:
     stretches = _stretches(pile, pile.body) if pile.body else []
     if responses:
         _check_sections(sheet, pile, stretches, responses)
-    else:
-        _without_horizontal_force(sheet, pile)
+    elif pile.ultimate:
+        reason = "水平力の入力がなく、応力の分布を求められない。"
+        sheet.flag(ULTIMATE_SHEAR.at("section1"), "unchecked", "終局せん断耐力", reason, lateral.BEAM)
+    if not any(situation.term == "short" for situation in responses):
+        _await_horizontal_force(sheet, pile, BODY_BENDING, "杭体の短期の曲げ")
+        _await_horizontal_force(sheet, pile, BODY_SHEAR, "杭体の短期のせん断")
     _check_details(sheet, pile, stretches, hoops_checked=bool(responses))
     if pile.body and pile.body.joints:
-        _check_joints(sheet, pile.body, bent=bool(responses))
+        _check_joints(sheet, pile, pile.body, bent=bool(responses))
     describe_ulbon(sheet, [stretch.body for stretch in stretches], pile.revision)
 
 
-def _without_horizontal_force(sheet: Sheet, pile: Pile) -> None:
-    """What a horizontal force would do is open under `lateral`, and is not flagged again."""
-    if pile.body:
-        reason = "入力された荷重は軸力だけで、杭体の軸力は許容支持力で確かめている。水平力は水平抵抗の区分で扱う。"
-        sheet.rule_out("section", "杭体の曲げ", reason, STATICS)
-    sheet.rule_out("shear", "杭体のせん断", "入力された荷重は軸力だけである。水平力は水平抵抗の区分で扱う。", STATICS)
-    if pile.ultimate:
-        reason = "水平力の入力がなく、応力の分布を求められない。"
-        sheet.flag(ULTIMATE_SHEAR.at("section1"), "unchecked", "終局せん断耐力", reason, lateral.BEAM)
+def _await_horizontal_force(sheet: Sheet, pile: Pile, criterion: Criterion, label: str) -> None:
+    """Whoever takes over the horizontal force takes over the stresses that it causes."""
+    reason = "短期の水平力の入力がなく、それによる応力を求めていない。"
+    if "lateral" in pile.elsewhere and criterion.topic not in pile.elsewhere:
+        taken = f"水平抵抗とともに検討する: {pile.elsewhere['lateral']}（本書で判定しない事情: {reason}）"
+        sheet.add(Exemption(criterion.topic, "elsewhere", label, taken, DESIGNER))
+    else:
+        sheet.flag(criterion.at("short"), "unchecked", label, reason, lateral.BEAM)
 
 
 def _check_sections(sheet: Sheet, pile: Pile, stretches: list[_Stretch], responses: Responses) -> None:
@@ -195,7 +200,7 @@ def _check_details(sheet: Sheet, pile: Pile, stretches: list[_Stretch], *, hoops
                 check_hoops(sheet, own, pile.revision, diameter=diameter, below_head=stretch.below_head, place=place)
 
 
-def _check_joints(sheet: Sheet, body: Body, *, bent: bool) -> None:
+def _check_joints(sheet: Sheet, pile: Pile, body: Body, *, bent: bool) -> None:
     if not body.joint_reduction:
         reason = "低減のない継手（溶接継手かそれと同等）で、杭体と同じ耐力とする。"
         sheet.rule_out("joint", "継手の曲げ", reason, lateral.SECTION)
@@ -203,4 +208,4 @@ def _check_joints(sheet: Sheet, body: Body, *, bent: bool) -> None:
         reason = "低減のある継手の曲げとせん断は、本項では計算しない。"
         sheet.flag(JOINT_BENDING, "unchecked", "継手の曲げ", reason, lateral.SECTION)
     else:
-        sheet.rule_out("joint", "継手の曲げ", "入力された荷重は軸力だけで、継手の低減は杭体の耐力に見込んだ。", STATICS)
+        _await_horizontal_force(sheet, pile, JOINT_BENDING, "継手の曲げ")

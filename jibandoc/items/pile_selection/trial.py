@@ -11,6 +11,7 @@ from ...components.pile_axial.certified import Method
 from ...components.pile_axial.design import SharedWork, axial_capacity, axial_design
 from ...components.pile_axial.directions import BEARING
 from ...components.pile_axial.liquefied import TIP_BELOW
+from ...components.pile_axial.loads import UNKNOWN_UPLIFT
 from ...components.pile_axial.model import AxialPile
 from ...ground import Boring
 
@@ -26,7 +27,7 @@ def depends_on_tip(check: Check) -> bool:
         return criterion.name == TIP_BELOW.name
     if criterion.topic in ("section", "detailing"):
         return False
-    return criterion.name not in {BEARING.name, *_OF_THE_INPUT}
+    return criterion.name not in {BEARING.name, UNKNOWN_UPLIFT.name, *_OF_THE_INPUT}
 
 
 def failures_in(checks: Sequence[Check]) -> list[str]:
