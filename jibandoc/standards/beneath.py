@@ -37,6 +37,10 @@ STRONGER_THAN_LOG = Const(2, key="stronger_than_log", name="入力した定数�
 # A sample, or a layer's own value, against the N of each depth that it stands for.
 FAR_LOWER_N = Const(0.5, key="far_lower_n", name="定数が代表できる範囲のN値の、定数に対応するN値に対する比")
 
+# Changed in this direction, a constant can silence a check. The guide values of settlement are the designer's to set.
+UNSAFE_IF_GREATER = (SMALL_STRESS, _YIELD_PER_QU, STIFFNESS_PER_C, _FIRM_MODULUS, STRONGER_THAN_LOG)
+UNSAFE_IF_LESS = (FIRM_SAND_N, FIRM_CLAY_N, FIRM_THICKNESS, LOOSE_SAND_N, SOFT_CLAY_N, SOFT_LOAM_N, FAR_LOWER_N)
+
 # The load spreads by 1 across for 2 down, on each side.
 below = Symbol("z′", "底面からの深さ", "m")
 net_pressure = Symbol("Δp", "底面で地盤に新たに加わる荷重度", "kN/m2", 1)

@@ -108,7 +108,8 @@ UNDER_BLOCK = Formula(
     BLOCK,
 )
 
+UNSAFE_IF_GREATER = (_PER_N, _TIP_PER_N, _TIP_PER_C, _IN_SAND, _IN_CLAY, LEAST_FRICTION)
 CONSTANTS = (
-    *(_PER_N, _TIP_PER_N, _TIP_PER_C, _IN_SAND, _IN_CLAY, LEAST_FRICTION, footings.MOST_FRICTION),
+    *(*UNSAFE_IF_GREATER, footings.MOST_FRICTION),
     *(*footings.SLIDING_SAFETY.values(), *footings.UPLIFT_SAFETY.values(), *footings.ECCENTRICITY_DIVISOR.values()),
 )

@@ -137,3 +137,11 @@ def a_deep_sample_over_low_n():
     loads = {"long": {"vertical": 1000}, "short": {"vertical": 1000}}
     item = solve(FOOTING | {"loads": loads}, borings={"B": ground})
     return item, {"bearing.against_n": "unchecked", "weak_layer.against_n": "unchecked"}
+
+
+@worked
+def an_earthquake_that_adds_more_than_the_footing_weighs():
+    """500 kN less the 600 that the earthquake adds is a pull."""
+    loads = {"long": {"vertical": 500}, "short": {"vertical": 1100, "horizontal": 50}}
+    item = solve(FOOTING | {"loads": loads}, borings={"B": layers((20, "砂礫", 50, GRAVEL), water_depth=2)})
+    return item, {"uplift.reversed_load": "unchecked"}

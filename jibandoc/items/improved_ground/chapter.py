@@ -22,6 +22,7 @@ from .allowable import OfBody, OfGround, Stresses
 from .beneath import Carried
 from .body import Body, Columns, Layer, Placed
 from .model import ImprovedGround
+from .plausible import check_inputs
 
 BODY_STRESS = Criterion("body_stress", "section")
 SPREAD_TOO_WIDE = Criterion("spread", "input", numeric=False)
@@ -47,6 +48,7 @@ def calculate(item: ImprovedGround, context: Context) -> Outcome:
     site = context.site(boring) if boring else None
     outcome = _examine(item, site)
     compare_with_n(outcome.sheet, site, lambda other: _examine(item, other).sheet)
+    check_inputs(outcome.sheet, item, boring)
     item.close_sheet(outcome.sheet)
     return outcome
 
@@ -58,6 +60,8 @@ def _examine(item: ImprovedGround, site: Site | None) -> Outcome:
     sheet.choice(item, "form")
     plan = Plan("rectangle", sheet.read(base.WIDTH, item, "width"), sheet.read(base.LENGTH, item, "length"))
     depth = sheet.read(DEPTH, item, "depth")
+    if "fill_compacted" in item.model_fields_set:
+        sheet.choice(item, "fill_compacted")
     check_loads(sheet, item.loads, plan)
     for constant in improved_ground.CONSTANTS:  # so that changing one is no error under loads that do not need it
         sheet.constant(constant)
@@ -96,7 +100,7 @@ def _tested_ground(
             states.flag_unknown_body(sheet, term)
         if pressed and placed:
             loads[term] = pressed.carried(placed, pressed.force)
-    states.settle_the_rest(sheet, item)
+    states.settle_the_rest(sheet, item, plan)
     if placed:
         shaft.examine_organic_soil(sheet, item, placed)
         beneath.examine_ground(sheet, item, placed, None, block=plan, loads=loads)
@@ -155,7 +159,7 @@ def _body_in_ground(
                 sheet, term, placed=placed, body=body, block=block, ground=ground, force=net, vertical=force.vertical
             )
         loads[term] = pressed.carried(placed, at_bottom)
-    states.settle_the_rest(sheet, item)
+    states.settle_the_rest(sheet, item, plan)
     beneath.examine_ground(sheet, item, placed, body, block=block, loads=loads)
     return allowables
 

@@ -67,6 +67,9 @@ class ImprovedGround(Soil, UnderNotice, Item):
     mix_tested: Annotated[
         StrictBool, About("有機質土の配合試験", names={True: "設計基準強度を確かめた", False: "なし"})
     ] = False
+    fill_compacted: Annotated[
+        StrictBool, About("下端の盛土の締固め", names={True: "確かめた", False: "確かめていない"})
+    ] = False
     base_friction: Annotated[float | None, size("基礎と改良体の摩擦係数", "", 0.6, "設計者が定める")] = None
     settlement: Annotated[Settlement | None, About("沈下の検討", "深さは改良体の下端から")] = None
     loads: Annotated[Loads, About("荷重")] = Loads.model_construct()

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 from ...calc import STATICS, Criterion, Sheet, Topic
 from ...calc.criteria import TOPICS
+from ...components.bearing.base import Plan, resultant
+from ...components.bearing.reversal import flag_reversal
 from ...standards import improved_ground
 from ...standards.foundations import TERMS, Term
 from .bending import HORIZONTAL_LOAD
@@ -21,9 +23,12 @@ def flag_unknown_body(sheet: Sheet, term: Term) -> None:
     sheet.flag(UNKNOWN_BODY.at(term), "unchecked", f"{TERMS[term]}の改良体の滑動と転倒", reason, STATICS)
 
 
-def settle_the_rest(sheet: Sheet, item: ImprovedGround) -> None:
+def settle_the_rest(sheet: Sheet, item: ImprovedGround, plan: Plan) -> None:
     """One term without a load has its flag under `bearing`."""
     loads = [load for term in TERMS if (load := item.loads.of(term))]
+    long, short = (resultant(sheet.scratch(), item.loads.of(term)) for term in TERMS)
+    if long and short:
+        flag_reversal(sheet, plan, long=long.vertical, short=short)
     sheet.heading("そのほかの検討")
     if not loads:
         for topic in _OF_LOADS:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...calc import STATICS, Criterion, Sheet, Value
 from ...calc.criteria import TOPICS
-from ...components.bearing import base, stability
+from ...components.bearing import base, reversal, stability
 from ...components.bearing.base import CASES, Case, Plan, Resultant, term_of
 from ...components.bearing.contact import PRESSURE
 from ...components.bearing.model import Load
@@ -42,8 +42,19 @@ def check_cases(sheet: Sheet, item: SpreadFooting, conditions: Conditions, groun
             _check_stability(
                 sheet, item, case, load, conditions=conditions, pressed=pressed, water=water, sideways=sideways
             )
+    if plan:
+        _check_lighter(sheet, item, plan, {case: pressed.force for case, pressed in results.items()})
     _state_the_rest(sheet, item, conditions)
     return results
+
+
+def _check_lighter(sheet: Sheet, item: SpreadFooting, plan: Plan, forces: dict[Case, Resultant | None]) -> None:
+    """The short-term load presses most, and so says nothing of the moment when the footing is lightest."""
+    long, short, least = map(forces.get, CASES)
+    if item.least_load is None and long and short:
+        reversal.flag_reversal(sheet, plan, long=long.vertical, short=short)
+    elif item.least_load and "horizontal" not in item.least_load.model_fields_set and least and short:
+        reversal.flag_missing_push(sheet, plan, least=least.vertical, short=short)
 
 
 def _water_pressure(sheet: Sheet, item: SpreadFooting, conditions: Conditions) -> Value | None:

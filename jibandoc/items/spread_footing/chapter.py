@@ -10,6 +10,7 @@ from ...components.liquefaction import Site
 from ...components.notice import of_term
 from ...ground import Outline, Sounding
 from ...standards import footings, notice1347
+from ...standards.beneath import FAR_LOWER_N
 from ...standards.foundations import TERMS
 from ..base import Outcome
 from ..context import Context
@@ -43,7 +44,7 @@ def _examine(item: SpreadFooting, site: Site | None, soundings: Sequence[Soundin
     liquefiable = item.liquefiable or bool(site and any(zone.bottom > depth for zone in site.zones))
 
     sheet = item.open_sheet([boring], _SURVEYS.get(item.method, ()))
-    for constant in footings.CONSTANTS:  # so that changing one is no error under loads that do not need it
+    for constant in (*footings.CONSTANTS, FAR_LOWER_N):  # so that changing one is no error where it is not needed
         sheet.constant(constant)
     conditions = read_conditions(sheet, item, boring)
     results = _check_base(sheet, item, conditions, soundings, liquefiable=liquefiable)

@@ -1,33 +1,22 @@
 """Inputs of a footing that contradict each other or the log. Only what is wrong is printed."""
 
-import re
-
 from ...calc import Criterion, Sheet, Value, Verdict, trimmed
 from ...components import firmness, soil
 from ...components.bearing.base import Plan
 from ...components.bearing.plausible import check_loads, mean_pressure
+from ...components.bearing.plausible_ground import check_constants, check_made_ground, check_water, check_weights
 from ...ground import Boring, Slice
-from ...ground.soil import texture
-from ...standards import beneath, footings, notice1113_2001, practice, wall_guide
+from ...standards import beneath, footings, notice1113_2001, practice
 from ...standards.building_order import GROUNDS, Ground
 from ...standards.footings import USUAL_GROUNDS, UsualGround
 from .model import SpreadFooting
 
 EMBEDMENT = Criterion("embedment", "input", numeric=False)
-WATER_LEVEL = Criterion("water_level", "input", numeric=False)
-MADE_GROUND = Criterion("made_ground", "input", numeric=False)
 GROUND_AGAINST_LOG = Criterion("ground_against_log", "input", numeric=False)
 PLATE_TEST = Criterion("plate_test", "input", numeric=False)
 INFLUENCE_DEPTH = Criterion("influence_depth", "input", numeric=False)
-UNIT_WEIGHT = Criterion("unit_weight", "input", numeric=False)
 LEAST_LOAD = Criterion("least_load", "input", numeric=False)
 OWN_HEIGHT = Criterion("self_weight", "input", numeric=False)
-SAFETY = Criterion("safety_factors", "input", numeric=False)
-CONSTANTS = Criterion("constants", "input", numeric=False)
-
-_TOPSOIL = re.compile("表土|耕作?土|客土")
-# The greater, the less safe.
-_GENEROUS = ("Nc", "Ngamma", "Nq", "plate_factor", "nsw_cap", "qu_per_n", footings.MOST_FRICTION.key)
 
 
 def check_inputs(sheet: Sheet, item: SpreadFooting, plan: Plan | None, boring: Boring | None) -> None:
@@ -36,13 +25,14 @@ def check_inputs(sheet: Sheet, item: SpreadFooting, plan: Plan | None, boring: B
     check_loads(found, item.loads, plan, include_weight=item.self_weight is None)
     _check_least_load(found, item, plan)
     _check_sizes(found, item)
-    _check_weights(found, item)
-    _check_constants(found, item)
+    own = {footings.unit_weight.name: item.self_weight.unit_weight} if item.self_weight else {}
+    check_weights(found, item, own)
+    check_constants(found, item.constants)
     if boring and item.depth is not None:
-        _check_water(found, item, boring)
+        check_water(found, item, boring)
         _check_influence_depth(found, item, plan)
         for piece in firmness.tested_slices(boring, item.depth, boring.depth)[:1]:
-            _check_made_ground(found, item, piece)
+            check_made_ground(found, piece.stratum, "底面", compacted=item.fill_compacted)
             _check_ground(found, item, piece)
     if found.blocks:
         sheet.heading("入力の整合")
@@ -81,42 +71,6 @@ def _check_sizes(sheet: Sheet, item: SpreadFooting) -> None:
         _flag(sheet, PLATE_TEST, "平板載荷試験の結果", reason, "ng")
 
 
-def _check_weights(sheet: Sheet, item: SpreadFooting) -> None:
-    heaviest = wall_guide.REINFORCED_UNIT_WEIGHT
-    weights = {item.about(name).label: getattr(item, name) for name in ("unit_weight_below", "unit_weight_above")}
-    if item.self_weight:
-        weights[footings.unit_weight.name] = item.self_weight.unit_weight
-    if heavy := [f"{label} {trimmed(weight)}" for label, weight in weights.items() if weight and weight > heaviest]:
-        reason = f"{'、'.join(heavy)} kN/m³ は、鉄筋コンクリート（{heaviest} kN/m³）より重い。試験値が要る。"
-        _flag(sheet, UNIT_WEIGHT, "単位体積重量", reason)
-
-
-def _check_constants(sheet: Sheet, item: SpreadFooting) -> None:
-    used = sheet.constants_used
-    given = {key: number for key, number in item.constants.items() if key in used}
-    safeties = (*footings.SLIDING_SAFETY.values(), *footings.UPLIFT_SAFETY.values())
-    floors = {constant.key: footings.LEAST_SAFETY for constant in safeties}
-    floors |= {constant.key: footings.LEAST_DIVISOR for constant in footings.ECCENTRICITY_DIVISOR.values()}
-
-    def listed(keys: list[str]) -> str:
-        return "、".join(f"{used[key].name} {trimmed(given[key])}" for key in keys)
-
-    if low := [key for key, number in given.items() if number < floors.get(key, 0)]:
-        _flag(sheet, SAFETY, "安全率", f"{listed(low)} では、つり合わない基礎も判定を満たす。", "ng")
-    if generous := [key for key, number in given.items() if key in _GENEROUS and number > used[key].number]:
-        reason = f"{listed(generous)} は、規定や慣用の値より危険側である。試験などによる根拠が要る。"
-        _flag(sheet, CONSTANTS, "変更した定数", reason)
-
-
-def _check_water(sheet: Sheet, item: SpreadFooting, boring: Boring) -> None:
-    if item.water_depth is not None and boring.water_depth is not None and item.water_depth > boring.water_depth:
-        reason = (
-            f"入力した地下水位（深さ {trimmed(item.water_depth, 2)} m）が、柱状図の"
-            f"地下水位（深さ {trimmed(boring.water_depth, 2)} m）より深い。水位が上がらない根拠が要る。"
-        )
-        _flag(sheet, WATER_LEVEL, "地下水位", reason)
-
-
 def _check_influence_depth(sheet: Sheet, item: SpreadFooting, plan: Plan | None) -> None:
     """Under a wide base, the depth that the notice asks of a sounding is enough; weak layers are followed below."""
     if not (item.influence_depth and plan):
@@ -128,15 +82,6 @@ def _check_influence_depth(sheet: Sheet, item: SpreadFooting, plan: Plan | None)
             f"底面から {trimmed(least, 2)} m 以上の地盤の定数が要る。"
         )
         _flag(sheet, INFLUENCE_DEPTH, "定数を調べる深さ", reason)
-
-
-def _check_made_ground(sheet: Sheet, item: SpreadFooting, piece: Slice) -> None:
-    stratum = piece.stratum
-    if _TOPSOIL.search(stratum.data.name):
-        _flag(sheet, MADE_GROUND, "底面の地層", f"底面が{stratum.label}にある。表土を除いた地盤に載せる必要がある。")
-    elif texture(stratum.data.name).made_ground and not item.fill_compacted:
-        reason = f"底面が{stratum.label}にある。盛土は場所によるばらつきが大きく、締固めの確認が要る。"
-        _flag(sheet, MADE_GROUND, "底面の地層", reason)
 
 
 def _check_ground(sheet: Sheet, item: SpreadFooting, piece: Slice) -> None:
