@@ -68,7 +68,7 @@ def test_a_layer_heavier_than_the_ground_allows_carries_nothing():
 
 def test_improved_ground_on_rock_without_constants_is_out_of_scope():
     item = IMPROVED | COLUMNS | {"strength": 900, "boring": "B", "cohesion": None, "friction_angle": None}
-    assert verdicts(solve(item, borings={"B": layers((9, "砂岩", 50))}))["許容応力度"] == "out_of_scope"
+    assert verdicts(solve(item, borings={"B": layers((9, "風化岩", None))}))["許容応力度"] == "out_of_scope"
 
 
 @pytest.mark.parametrize(

@@ -156,7 +156,7 @@ def test_a_missing_unit_weight_is_a_marked_default():
     assert "別表第二" in item.warnings[0]
 
 
-@pytest.mark.parametrize("row", [(9, "盛土", 10), (9, "砂岩", 50), (9, "細砂", None)])
+@pytest.mark.parametrize("row", [(9, "盛土", 10), (9, "風化岩", None), (9, "細砂", None)])
 def test_a_layer_without_constants_gives_no_number(row):
     item = solve(FROM_BORING, borings={"B": layers(row)})
     assert (item.verdict, item.values) == ("out_of_scope", {})
@@ -397,7 +397,9 @@ def test_every_layer_is_compared_with_all_its_factors():
     assert "盛土" in item.warnings[0]
 
 
-@pytest.mark.parametrize(("name", "example"), [("盛土", "土質の区分"), ("砂岩", "岩の強さ"), ("細砂", "N値か土質試験")])
+@pytest.mark.parametrize(
+    ("name", "example"), [("盛土", "土質の区分"), ("風化岩", "岩の強さ"), ("細砂", "N値か土質試験")]
+)
 def test_a_layer_without_constants_is_told_what_it_lacks(name, example):
     assert example in solve(FROM_BORING, borings={"B": layers((9, name, None))}).checks[0].reason
 

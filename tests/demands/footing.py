@@ -117,7 +117,7 @@ def a_sounding_with_a_reading_above_the_cap():
 
 @worked
 def ground_without_constants():
-    return solve(FOOTING | {"boring": "B"}, borings={"B": layers((9, "砂岩", 50))}), {
+    return solve(FOOTING | {"boring": "B"}, borings={"B": layers((9, "風化岩", None))}), {
         "allowable_stress": "out_of_scope"
     }
 

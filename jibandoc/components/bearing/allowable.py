@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from ...calc import Criterion, Ledger, Sheet, Symbol, Text, Value, decide
 from ...calc.ledger import carried, with_shared
+from ...ground import Stratum
 from ...standards import beneath, foundations, practice
 from ...standards.foundations import TERMS, FootingRules, Term
-from .. import soil
+from .. import rock, soil
 from ..notice import termed
 from .base import Loaded
 from .constants import (
@@ -102,8 +103,15 @@ class Bearing:
 
         by_log = []
         for piece in slices_given_constants(setting.boring, setting.given, setting.depth.number, self._short_side):
+            if rock.is_hard(sheet, piece) and not rock.is_specified(piece.stratum):
+                continue
             with suppress(NoConstants):
-                constants = Constants(*strength_from_boring(scratch, [piece]), given.constants.weight)
+                # The designer's constants say whether rock is more like sand or clay, so the better reading counts.
+                readings = (strength_from_boring(scratch, each) for each in rock.readings_of(sheet, [piece]))
+                constants = max(
+                    (Constants(*strength, given.constants.weight) for strength in readings),
+                    key=lambda each: stress(each).number,
+                )
                 by_log.append((stress(constants), constants, piece))
         if not by_log:
             return
@@ -156,7 +164,7 @@ class Bearing:
             symbols += [foundations.ic, foundations.ig, foundations.iq]
             shared.append(base.inclination)
         rows: list[list[Text]] = [
-            [soil.span(layer), layer[0].stratum.name, *values, "採用" if index == weakest else ""]
+            [soil.span(layer), _name(layer[0].stratum), *values, "採用" if index == weakest else ""]
             for index, (layer, values) in enumerate(zip(self._layers, cells, strict=True))
         ]
         ledger = Ledger(
@@ -168,6 +176,10 @@ class Bearing:
         )
         sheet.add(with_shared(ledger, shared))
         return weakest
+
+
+def _name(stratum: Stratum) -> str:
+    return stratum.name + rock.read_as(stratum)
 
 
 def shape_factors(sheet: Sheet, rules: FootingRules, base: Loaded) -> list[Value]:

@@ -7,7 +7,7 @@ from ...calc import Formula, Sheet, Symbol, Value, least, refusal, trimmed
 from ...ground import ORIGINS, Boring, Reading, Slice, Stratum
 from ...ground.soil import texture
 from ...standards import foundations, practice
-from .. import soil
+from .. import rock, soil
 from .model import Soil
 
 DEPTH = practice.base_depth
@@ -70,7 +70,19 @@ def layers_beneath(sheet: Sheet, setting: Setting, short_side: Value) -> Sequenc
             layers.append([piece])
     for sentence in soil.unused_tests(sheet, pieces):
         sheet.warn(sentence)
-    return layers
+    rock.state_basis(sheet, pieces)
+    return [reading for layer in _without_unproven_rock(sheet, layers) for reading in rock.readings_of(sheet, layer)]
+
+
+def _without_unproven_rock(sheet: Sheet, layers: Sequence[Layer]) -> list[Layer]:
+    """It does not stop the ground above it from being calculated. The check of weak layers leaves it open."""
+    kept = [layers[0]]
+    for layer in layers[1:]:
+        if rock.is_unproven(layer[0]):
+            sheet.note(f"{layer[0].stratum.label}は試験値のない風化岩で、下の弱い層の検討で扱う。")
+        else:
+            kept.append(layer)
+    return kept
 
 
 def slices_given_constants(boring: Boring, given: Soil, depth: float, short_side: Value) -> list[Slice]:
@@ -169,9 +181,12 @@ def _submerged(sheet: Sheet, formula: Formula, wet: Value, thickness: Value, who
 
 
 def strength_from_boring(sheet: Sheet, layer: Layer) -> tuple[Value, Value]:
-    """C and φ of one layer: sand has no cohesion and clay no friction, unless the designer says so."""
+    """C and φ of one layer: sand has no cohesion and clay no friction, unless the designer says so.
+
+    Rock has none but the designer's until `rock.readings_of` has read it as soil.
+    """
     stratum = layer[0].stratum
-    sheet.fact("定数を求める層", stratum.label, "ボーリング")
+    sheet.fact("定数を求める層", stratum.label + rock.read_as(stratum), "ボーリング")
     own_cohesion, own_angle = stratum.data.cohesion, stratum.data.friction_angle
     if own_angle or (own_cohesion is not None and stratum.soil != "clay"):
         return _specified(sheet, foundations.C, own_cohesion), _specified(sheet, foundations.phi, own_angle)
@@ -219,7 +234,7 @@ def _no_constants(stratum: Stratum) -> NoConstants:
     if stratum.soil == "unknown":
         lack, need = "は土質を判定できず", "土質の区分"
     elif stratum.soil == "rock":
-        lack, need = "は岩でN値からの推定式がなく", "岩の強さの試験値"
+        lack, need = "は試験値のない風化岩で", "N値か岩の強さの試験値"
     else:
         lack, need = "には試験値がなく", "この層のN値か土質試験の値"
     return NoConstants(f"{stratum.label}{lack}、粘着力と内部摩擦角を定められない。{need}が要る。")

@@ -6,11 +6,12 @@ from ...calc import DESIGNER, Sheet
 from ...ground import Boring
 from ...standards import beneath
 from ...standards.foundations import TERMS, FootingRules, Term
-from .. import firmness
+from .. import firmness, rock
 from ..bearing.base import Plan
 from ..liquefaction import Site, examine_liquefaction
 from ..settlement.check import SETTLEMENT
 from ..settlement.model import Settlement
+from ..settlement.slices import settling_slices
 from . import liquefied, weak_layer
 from .base import LoadedBase
 from .settling import settle
@@ -68,8 +69,13 @@ def _spreads(sheet: Sheet, column: Column, base: LoadedBase, plan: Plan) -> dict
 
 
 def _on_rock(sheet: Sheet, boring: Boring, base: LoadedBase) -> bool:
-    pieces = firmness.tested_slices(boring, base.depth, boring.depth)
+    pieces = settling_slices(sheet, boring, base.depth, boring.depth)
     return bool(pieces) and all(firmness.is_sound_rock(sheet, piece) for piece in pieces)
+
+
+def _on_hard_rock(sheet: Sheet, boring: Boring, base: LoadedBase) -> bool:
+    pieces = firmness.tested_slices(boring, base.depth, boring.depth)
+    return bool(pieces) and all(rock.is_hard(sheet, piece) for piece in pieces)
 
 
 def _without_spread(base: LoadedBase) -> str:
@@ -86,7 +92,7 @@ def _weak_layers(
         sheet.flag(criterion, "unchecked", label, _NO_LOG, beneath.WEAK_LAYER)
     elif base.plan and spreads:
         weak_layer.check_weak_layers(sheet, rules, column, base, base.plan, spreads)
-    elif _on_rock(sheet, column.boring, base):
+    elif _on_hard_rock(sheet, column.boring, base):
         sheet.rule_out("weak_layer", label, _ALL_ROCK, beneath.FIRM_GROUND)
     else:
         sheet.flag(criterion, "unchecked", label, _without_spread(base), beneath.WEAK_LAYER)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from ...calc import STATICS, Criterion, Ledger, Sheet, Text, Value, Working, decide, greatest, rule, total, trimmed
 from ...calc.ledger import carried
 from ...standards import beneath, foundations, settlement
-from .. import firmness, soil
+from .. import firmness, rock, soil
 from ..bearing.constants import NoConstants, strength_from_boring
 from ..liquefaction import Zone
 from .spread import Column, Level, Spread
@@ -41,9 +41,11 @@ def _punching(sheet: Sheet, column: Column, spread: Spread, level: Level) -> Val
     shears = []
     for piece in firmness.tested_slices(column.boring, spread.depth, level.depth):
         with suppress(NoConstants):
-            cohesion, angle = map(carried, strength_from_boring(sheet.scratch(), [piece]))
+            readings = [strength_from_boring(sheet.scratch(), each) for each in rock.readings_of(sheet, [piece])]
             thickness = Value(settlement.h, piece.thickness, exact=True)
             overburden = column.effective(sheet, piece.middle)
+            by_reading = [sheet.compute(beneath.SHEAR, *each, overburden, thickness).number for each in readings]
+            cohesion, angle = map(carried, readings[by_reading.index(min(by_reading))])
             shears.append(sheet.compute(beneath.SHEAR, cohesion, angle, overburden, thickness))
             rows.append([piece.range, piece.stratum.name, thickness, cohesion, angle, overburden, shears[-1]])
     if not shears:

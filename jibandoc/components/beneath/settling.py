@@ -18,6 +18,7 @@ from ..settlement.clay import Sublayer
 from ..settlement.consolidation import consolidation_settlement
 from ..settlement.immediate import immediate_settlement
 from ..settlement.model import Settlement
+from ..settlement.slices import settling_slices
 from ..settlement.stiffness import stiffness_of
 from ..settlement.yield_stress import Ground
 from .base import BaseLoad, LoadedBase
@@ -69,7 +70,7 @@ def settle(
     clays = clay.sublayers(
         sheet, ground, boring.depth if has_weight else min(reach.depth, boring.depth), realistic=realistic
     )
-    survey = _Survey(ground, firmness.tested_slices(boring, base.depth, reach.depth, "modulus"), clays)
+    survey = _Survey(ground, settling_slices(sheet, boring, base.depth, reach.depth, "modulus"), clays)
     gaps = [
         log_stops_short(sheet, boring, base=base.depth, reach=reach.depth),
         _against_soundings(sheet, base, given, ground),
@@ -113,7 +114,7 @@ def _against_soundings(sheet: Sheet, base: LoadedBase, given: Settlement, ground
     bottom = base.depth + given.depth if given.depth else ground.boring.depth
     if bottom < base.soft_to - TOLERANCE:
         return f"{shown}沈下の計算は {trimmed(bottom, 2)} m までである。その深さまでの地盤の定数が要る。"
-    pieces = firmness.tested_slices(ground.boring, base.depth, base.soft_to)
+    pieces = settling_slices(sheet, ground.boring, base.depth, base.soft_to)
     if pieces and all(firmness.is_stiffer_than_self_sinking(sheet, piece) for piece in pieces):
         return f"{shown}柱状図にそれに当たる層がない。基礎の位置での地盤の定数が要る。"
     return ""
@@ -174,7 +175,7 @@ def _bottom(sheet: Sheet, given: Settlement, ground: Ground) -> float:
 def _immediate(sheet: Sheet, ground: Ground, given: Settlement, bottom: float, gaps: list[str]) -> list[Value]:
     """The immediate settlement, if any slice has a modulus. Adds to `gaps` the loaded layers that have none."""
     area, realistic = ground.area, given.is_realistic
-    pieces = firmness.tested_slices(ground.boring, area.depth, bottom, "modulus")
+    pieces = settling_slices(sheet, ground.boring, area.depth, bottom, "modulus")
     loaded = (piece for piece in pieces if piece.top < ground.reach)
     if lacking := dict.fromkeys(p.stratum.label for p in loaded if _lacks_modulus(sheet, p, realistic=realistic)):
         gaps.append(f"{'、'.join(lacking)}は、N値が 0 か記録がなく、変形係数の値が要る。")

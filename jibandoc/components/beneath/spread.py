@@ -12,6 +12,7 @@ from ...standards import beneath, practice, settlement
 from ...standards.foundations import theta
 from .. import firmness, soil
 from ..bearing.base import Loaded, Plan
+from ..settlement.slices import settling_slices
 from .base import BaseLoad
 
 _STEPS_PER_METRE = 10  # to which the depth that a load reaches is rounded up
@@ -134,7 +135,7 @@ def log_stops_short(sheet: Sheet, boring: Boring, *, base: float, reach: float) 
     ends = f"荷重は深度 {trimmed(reach, 2)} m まで及び、柱状図は {trimmed(boring.depth, 2)} m で終わる。"
     thickness = sheet.constant(beneath.FIRM_THICKNESS)
     top = boring.depth - max(thickness.number, 2 * TOLERANCE)
-    pieces = firmness.tested_slices(boring, max(top, 0), boring.depth)
+    pieces = settling_slices(sheet, boring, max(top, 0), boring.depth)
     if boring.depth > base + TOLERANCE:
         if firmness.is_sound_rock(sheet, pieces[-1]):
             sheet.note(

@@ -10,7 +10,7 @@ from ...ground import Boring, Slice
 from ...ground.soil import Soil as SoilClass
 from ...standards import beneath, practice
 from ...standards.foundations import TERMS, FootingRules, Term
-from .. import firmness, soil
+from .. import firmness, rock, soil
 from ..bearing.allowable import shape_factors
 from ..bearing.base import Plan
 from ..bearing.constants import DEPTH, Constants, NoConstants, Setting, constants_of, slices_given_constants
@@ -42,6 +42,9 @@ def check_weak_layers(
     gaps = [log_stops_short(sheet, boring, base=base.depth, reach=deepest)] if deepest > base.depth else []
 
     top = _below_given_constants(sheet, boring, base, plan)
+    loaded = firmness.tested_slices(boring, top, deepest)
+    rock.state_basis(sheet, (piece for piece in loaded if not rock.is_hard(sheet, piece)))
+    rock.state_unused_qu(sheet, loaded)
     trials: dict[Term, list[Trial]] = {}
     for term, spread in spreads.items():
         for piece in firmness.tested_slices(boring, top, reaches[term].depth, "unit_weight"):
@@ -63,7 +66,7 @@ def check_weak_layers(
     if any(gaps):
         sheet.flag(UNKNOWN_GROUND, "unchecked", "荷重の及ぶ地盤", "".join(dict.fromkeys(gaps)), beneath.WEAK_LAYER)
     elif not trials:
-        reason = "荷重の及ぶ深さまでに、岩と定数を入力した層のほかに地盤がない。"
+        reason = "荷重の及ぶ深さまでに、硬い岩と定数を入力した層のほかに地盤がない。"
         if deepest == base.depth:
             reason = "底面で新たに加わる荷重が、有効土被り圧に比べて小さい。"
         sheet.rule_out("weak_layer", LABEL, reason, beneath.REACH)
@@ -81,19 +84,17 @@ def _below_given_constants(sheet: Sheet, boring: Boring, base: LoadedBase, plan:
 def _examine(
     sheet: Sheet, rules: FootingRules, column: Column, term: Term, level: Level, piece: Slice
 ) -> Trial | str | None:
-    """A trial, or why there can be none; nothing for rock. Unclassed soil is read both as sand and as clay."""
+    """A trial, or why there can be none; nothing for hard rock. Other rock and unclassed soil are read both ways."""
     stratum = piece.stratum
     try:
         return _trial(sheet, rules, column, term, level, piece)
     except NoConstants:
-        if firmness.is_sound_rock(sheet, piece):
+        if rock.is_hard(sheet, piece):
             return None
     trials = []
-    for kind in () if stratum.granular or stratum.soil == "clay" else _READINGS_OF_UNCLASSED:
+    for reading in _as_sand_and_clay(sheet, piece):
         with suppress(NoConstants):
-            trials.append(
-                _trial(sheet, rules, column, term, level, replace(piece, stratum=replace(stratum, soil=kind)))
-            )
+            trials.append(_trial(sheet, rules, column, term, level, reading))
     if not trials:
         return f"{stratum.label}に、N値か強さの試験値が要る。"
     best, worst = (pick(trials, key=lambda trial: trial.ratio) for pick in (min, max))
@@ -117,6 +118,12 @@ def _by_proven_stress(sheet: Sheet, proven: Proven, term: Term, trial: Trial) ->
                 "載荷板の及ばない深さの強さの試験値が要る。"
             )
     return replace(trial, proven=allowed)
+
+
+def _as_sand_and_clay(sheet: Sheet, piece: Slice) -> list[Slice]:
+    if piece.stratum.soil == "unknown":
+        return [replace(piece, stratum=replace(piece.stratum, soil=kind)) for kind in _READINGS_OF_UNCLASSED]
+    return [reading for (reading,) in rock.readings_of(sheet, [piece])]
 
 
 def _trial(sheet: Sheet, rules: FootingRules, column: Column, term: Term, level: Level, piece: Slice) -> Trial:

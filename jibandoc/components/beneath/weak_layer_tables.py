@@ -9,6 +9,7 @@ from ...ground import ORIGINS, Boring, Slice
 from ...ground.soil import SOIL_NAMES, texture
 from ...standards import beneath, foundations, practice, settlement
 from ...standards.foundations import TERMS, FootingRules, Term
+from ...standards.rock import HARD_N
 from .. import soil
 from ..bearing.constants import Constants
 from ..notice import termed
@@ -91,7 +92,8 @@ def add_ledgers(sheet: Sheet, rules: FootingRules, shown: Mapping[Term, Sequence
         for trial in grounds
     ]
     symbols = (foundations.C, foundations.phi, *(curve.symbol for curve in rules.factors), settlement.sigma0)
-    note = "試験値が変わる深さごとに調べ、最も厳しい深さと、許容値の半分を超える層を示す。岩は調べない。"
+    note = "試験値が変わる深さごとに調べ、最も厳しい深さと、許容値の半分を超える層を示す。"
+    note += f"N値 {HARD_N:g} 以上の岩と、試験値のない未風化の岩は調べない。"
     columns: list[Text] = ["上端の深度 (m)", "土質名", "根拠", *map(sheet.shown, symbols)]
     sheet.add(Ledger("下の層の定数", columns, ground_rows, note=note, clause=practice.ESTIMATES))
 

@@ -8,12 +8,14 @@ from ...calc import GEOMETRY, Criterion, Sheet, Symbol, Value, decide, greatest
 from ...ground import ORIGINS, Slice
 from ...ground.boring import TOLERANCE
 from ...standards import foundations, pile_ground, practice
+from ...standards.beneath import FIRM_CLAY_N
 from ...standards.pile_ground import GROUP, TWO_LAYERS
-from .. import soil
+from ...standards.rock import AS_SOIL
+from .. import rock, soil
 from .group import Group
 from .limits import Limit, Mode, limit_of
 from .placed import GroundCapacity, PlacedPile, Tip
-from .strata import Grades, clay_n, is_organic, may_be_clay, n_of, tested_qu
+from .strata import Grades, clay_n, is_organic, is_proven_rock, may_be_clay, n_of, tested_qu
 
 LOWER_LAYER = Criterion("lower_layer", "weak_layer")
 UNTESTED_LAYER = Criterion("untested_layer", "weak_layer")
@@ -70,6 +72,7 @@ def limits_from_below(
     cases = [case for case in cases if case[1]]
 
     sheet.heading("先端より下の地盤", 2)
+    _state_rock(sheet, pile)
     if not any(mode.criterion.topic == "weak_layer" for mode, _, _ in cases):
         reason = "先端から柱状図の下端まで、先端の地盤より著しく弱い層がない。"
         if weak and not ground.tip:
@@ -80,8 +83,18 @@ def limits_from_below(
     return [limit for limit in limits if limit]
 
 
+def _state_rock(sheet: Sheet, pile: PlacedPile) -> None:
+    if any(piece.stratum.soil == "rock" for piece in pile.below_tip):
+        sheet.note(
+            f"岩は同じN値の土とみなし、N値 {FIRM_CLAY_N.text} 相当に満たなければ粘性土として確かめる。"
+            "試験値のない岩は、風化岩でなければ堅固とする。",
+            clause=AS_SOIL,
+        )
+    rock.state_unused_qu(sheet, pile.below_tip)
+
+
 def _weak_slices(sheet: Sheet, pile: PlacedPile, tip: Tip | None) -> list[_Weak]:
-    """Clay that is not firm, and any soil that is much weaker than the tip's. Rock without a test is firm."""
+    """Clay that is not firm, and any soil that is much weaker than the tip's. Fresh rock without a test is firm."""
     grades = Grades.of(sheet)
     tip_n = tip.n.number if tip else 0
     found = []
@@ -90,7 +103,7 @@ def _weak_slices(sheet: Sheet, pile: PlacedPile, tip: Tip | None) -> list[_Weak]
         if pile.liquefies(piece):
             found.append(_Weak(piece, n, liquefies=True))
         elif n is None:
-            if stratum.soil != "rock":
+            if not is_proven_rock(piece):
                 found.append(_Weak(piece, n, doubt=f"{stratum.label}の N値か強さが要る。"))
         elif may_be_clay(piece):
             if n < grades.firm_clay or grades.is_weaker(n, tip_n) or is_organic(piece):
@@ -182,14 +195,15 @@ def _on_layer(
 
 
 def _log_end(sheet: Sheet, pile: PlacedPile, ground: GroundCapacity, base: Value, group: Group | None) -> Limit | None:
-    """A log that ends near the tip, and not in rock, is taken to end on soft clay."""
+    """A log that ends near the tip, and not in sound rock, is taken to end on soft clay."""
     bottom = sheet.given(LOG_BOTTOM, pile.boring.depth, "ボーリング")
     logged = sheet.derive(LOGGED, bottom - pile.tip_depth, GEOMETRY)
     near = sheet.constant(pile_ground.NEAR) * base
     if far := decide(logged >= (greatest(near, group.side) if group else near)):
         sheet.rule_out("weak_layer", _LOG_END.label, "先端より下を十分な厚さまで確かめている。", TWO_LAYERS, far)
         return None
-    if pile.boring.strata[-1].soil == "rock":
+    last = pile.below_tip[-1] if pile.below_tip else pile.under_tip
+    if is_proven_rock(last) and not may_be_clay(last):
         sheet.rule_out("weak_layer", _LOG_END.label, "柱状図は岩で終わる。", TWO_LAYERS)
         return None
 

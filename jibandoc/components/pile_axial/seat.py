@@ -11,7 +11,7 @@ from ...standards.pile_ground import TIP_SOIL
 from ..soil import THICKNESS
 from .model import TipWindow
 from .placed import PlacedPile, Seat
-from .strata import Grades, clay_n, is_organic, may_be_clay, n_of
+from .strata import Grades, clay_n, is_organic, is_proven_rock, may_be_clay, n_of
 
 N_OWN = practice.N.variant("N_0", "杭先端の直下のN値（上限を適用）")
 N_LAYER = practice.N.variant("~N_0", "平均範囲のうち先端の層だけの平均N値")
@@ -87,7 +87,7 @@ def check_embedment(sheet: Sheet, pile: PlacedPile, n: float) -> Seat:
     else:
         sheet.check(EMBEDMENT, label, length >= needed, TIP_SOIL, rated=False)
     under = pile.under_tip
-    firm = under.stratum.soil == "rock" or grades.is_firm(under, resisting_n(pile, under) or 0)
+    firm = (is_proven_rock(under) and not may_be_clay(under)) or grades.is_firm(under, resisting_n(pile, under) or 0)
     return Seat(top.number, below.top if below else pile.boring.depth, length, firm)
 
 
@@ -95,7 +95,7 @@ def _first_weaker(pile: PlacedPile, pieces: Sequence[Slice], tip_n: float, grade
     for piece in pieces:
         n = resisting_n(pile, piece)
         if n is None:
-            if piece.stratum.soil != "rock":
+            if not is_proven_rock(piece):
                 return piece
         elif grades.is_weaker(n, tip_n) and not grades.is_firm(piece, n):
             return piece

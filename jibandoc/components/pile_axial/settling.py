@@ -9,7 +9,7 @@ from ..beneath import BaseLoad, LoadedBase, examine_settlement
 from ..liquefaction import Site
 from .group import Group
 from .placed import GroundCapacity, PlacedPile
-from .strata import Grades, clay_n, is_organic, may_be_clay
+from .strata import Grades, clay_n, is_organic, is_proven_rock, may_be_clay
 
 PRESSURE = settlement.q.variant("q_e", "仮想の荷重面の荷重度")
 
@@ -48,11 +48,11 @@ def examine_pile_settlement(
 
 
 def _is_compressible(sheet: Sheet, pile: PlacedPile, piece: Slice) -> bool:
-    """Soil without a test may be, unless it is rock."""
+    """Soil without a test may be, unless it is fresh rock."""
     grades = Grades.of(sheet)
     n = clay_n(sheet, pile.boring, piece, grades)
     if n is None:
-        return piece.stratum.soil != "rock"
+        return not is_proven_rock(piece)
     if may_be_clay(piece):
         return n < grades.firm_clay or is_organic(piece)
     return n < sheet.constant(pile_ground.LOOSE_SAND).number

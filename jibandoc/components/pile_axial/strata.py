@@ -7,7 +7,7 @@ from ...calc import STATICS, Expr, Sheet, Symbol, Value, total
 from ...ground import Boring, Slice
 from ...ground.soil import texture
 from ...standards import pile_ground, practice
-from .. import soil
+from .. import rock, soil
 
 _TEST_INTERVAL = 1.0  # m: a thinner layer can lie between two tests
 
@@ -30,7 +30,10 @@ def n_of(boring: Boring, piece: Slice) -> float | None:
 
 
 def tested_qu(sheet: Sheet, piece: Slice) -> float | None:
-    """In kN/m2: the strength of clay that was measured or specified, and not estimated."""
+    """In kN/m2: the strength of clay that was measured or specified, and not estimated. Of rock, within its cap."""
+    if piece.stratum.soil == "rock":
+        lower = rock.lower_qu(sheet, piece)
+        return lower.number if lower else None
     if piece.stratum.soil != "clay" or not piece.readings.keys() & {"qu", "cohesion"}:
         return None
     reading = soil.unconfined_strength(sheet, piece)
@@ -47,7 +50,13 @@ def is_organic(piece: Slice) -> bool:
 
 
 def may_be_clay(piece: Slice) -> bool:
-    return piece.stratum.soil in ("clay", "unknown")
+    """Weak rock may have weathered to it."""
+    return piece.stratum.soil in ("clay", "unknown") or rock.is_weak(Sheet(), piece)
+
+
+def is_proven_rock(piece: Slice) -> bool:
+    """Rock that needs no N to count as firm."""
+    return piece.stratum.soil == "rock" and not rock.is_unproven(piece)
 
 
 @dataclass(frozen=True)

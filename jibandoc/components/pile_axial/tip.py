@@ -1,16 +1,39 @@
 """The mean N at a pile's tip."""
 
+from dataclasses import replace
+
 from ...calc import Clause, Ledger, Sheet, Symbol, Text, Value, refusal, total
-from ...ground import ORIGINS
+from ...ground import ORIGINS, Reading, Slice
 from ...standards import pile_practice, practice
 from ...standards.foundations import N_tip
-from ..soil import THICKNESS
+from ...standards.rock import AS_SOIL, CORED_N
+from .. import rock
+from ..soil import STRENGTH, THICKNESS
 from .model import TipWindow
 from .placed import PlacedPile
 from .slices import N_PRODUCT, n_value
+from .strata import is_proven_rock, n_of
 
 N_SUM = Symbol("ΣN′h", "N値と厚さの積の合計", "m")
 WINDOW_THICKNESS = Symbol("Σh", "平均をとる範囲の厚さ", "m")
+
+
+def _in_cored_rock(sheet: Sheet, pile: PlacedPile, top: float, bottom: float) -> list[Slice]:
+    """A window without any N. Its rock gets that of the least firm ground, or less if its tests say so."""
+    pieces = []
+    for piece in pile.slices(top, bottom, *STRENGTH):
+        if not is_proven_rock(piece):
+            pieces.append(piece)
+            continue
+        borrowed = n_of(pile.boring, piece)
+        n = min(CORED_N, rock.equivalent_n(sheet, piece), CORED_N if borrowed is None else borrowed)
+        pieces.append(replace(piece, readings={"n": Reading(n, "assumed")}))
+        sheet.warn(
+            f"杭先端付近の{piece.stratum.label}は N値のない岩のため、堅固な地盤の下限の N値 {CORED_N:g} を仮定した。"
+            "一軸圧縮強さや境界の試験がそれより弱ければ、それによる。",
+            clause=AS_SOIL,
+        )
+    return pieces
 
 
 def mean_n(sheet: Sheet, pile: PlacedPile, multiples: TipWindow, cap: float, clause: Clause) -> Value:
@@ -19,6 +42,8 @@ def mean_n(sheet: Sheet, pile: PlacedPile, multiples: TipWindow, cap: float, cla
     boring.reach(window.bottom.number, "先端N値を平均する範囲", "tip_depth")
     pieces = pile.slices(window.top_in_ground, window.bottom.number, "n")
     if not any(piece.readings for piece in pieces):
+        pieces = _in_cored_rock(sheet, pile, window.top_in_ground, window.bottom.number)
+    if not any("n" in piece.readings for piece in pieces):
         stratum = pieces[-1].stratum
         raise refusal(
             f"ボーリング {boring.id} の杭先端付近、{stratum.label}に N値がありません。",

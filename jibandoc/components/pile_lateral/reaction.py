@@ -8,7 +8,7 @@ from ...calc import Ledger, Sheet, Symbol, Text, Value, greatest, least, rule, t
 from ...ground import Boring, Slice
 from ...standards import foundations, lateral_limits, practice
 from ...standards.lateral_limits import cu, pu, sigma_z
-from .. import soil
+from .. import rock, soil
 from ..liquefaction import Site
 from .model import Support
 from .subgrade import Layer
@@ -18,6 +18,12 @@ WEIGHT = Symbol("γ′", "有効単位体積重量", "kN/m3", 1)
 
 # The soil yields from the top, so the parts are thinnest there. In diameters, in their own depth, and in m.
 _THINNEST_PART, _GROWTH, _THICKEST_PART = 0.25, 0.15, 1.0
+
+_ROCK = (
+    f"岩は同じN値（{practice.N_CAP:g} 以下）の粘性土とみなし、"
+    "風化岩と軟らかい岩は砂質土とみなした値も超えないものとする。"
+    "岩の一軸圧縮強さの試験値は、N値からの推定値を上限とする。"
+)
 
 
 @dataclass(frozen=True)
@@ -103,7 +109,10 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
             rows.append([*row, "—", "—", "—"])
             continue
 
-        strength = _strength(sheet, site.boring, piece)
+        depth = Value(lateral_limits.z, part.middle - surface)
+        readings = [_strength(sheet, site.boring, each) for each in _readings(sheet, piece)]
+        by_limit = sorted(filter(None, readings), key=lambda each: _limit(sheet, each, stress, depth, width).number)
+        strength = by_limit[0] if by_limit else None
         if part.limit is not None:
             rows.append([*row, "入力値", "入力値", sheet.value(pu, part.limit, exact=True)])
             layers.append(part)
@@ -111,7 +120,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
             rows.append([*row, "—", "—", "見込まない"])
             layers.append(replace(part, limit=0, limit_at_best=math.inf))
         elif strength.symbol is foundations.phi:
-            limit = sheet.compute(lateral_limits.IN_SAND, strength, stress)
+            limit = _limit(sheet, strength, stress, depth, width)
             rules[foundations.phi] = ("砂質土で ", rule(limit), "、")
             rows.append([*row, strength, "—", limit])
             at_best = limit
@@ -121,8 +130,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
                 at_best = sheet.compute(lateral_limits.IN_SAND, strength, dry)
             layers.append(replace(part, limit=limit.to("kN/m2"), limit_at_best=at_best.to("kN/m2")))
         else:
-            depth = Value(lateral_limits.z, part.middle - surface)
-            limit = sheet.compute(lateral_limits.IN_CLAY, strength, depth, width)
+            limit = _limit(sheet, strength, stress, depth, width)
             rules[cu] = ("粘性土で ", rule(limit), "、")
             rows.append([*row, "—", strength, limit])
             layers.append(replace(part, limit=limit.to("kN/m2")))
@@ -135,6 +143,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
         "土質か強さが分からない層の抵抗は見込まない。"
         if any(layer.limit_at_best == math.inf for layer in layers)
         else "",
+        _ROCK if any(piece.stratum.soil == "rock" for piece in pieces) else "",
     )
     symbols = (THICKNESS, WEIGHT, sigma_z, foundations.phi, cu, pu)
     note = (
@@ -153,6 +162,23 @@ def _effective_weight(sheet: Sheet, piece: Slice, *, submerged: bool) -> Value:
     if not submerged:
         return Value(WEIGHT, wet.number)
     return sheet.tally(WEIGHT, greatest(wet - Value(practice.gamma_w, practice.WATER_UNIT_WEIGHT), 0))
+
+
+def _readings(sheet: Sheet, piece: Slice) -> list[Slice]:
+    """Tested rock as clay, and as sand too where it may have weathered to that. A designer's cohesion stands."""
+    if piece.stratum.soil != "rock" or soil.unconfined_strength(sheet, piece) is None:
+        return [piece]
+    if piece.stratum.data.cohesion is not None and not piece.stratum.data.friction_angle:
+        return [piece]
+    if rock.is_weathered(piece.stratum) or rock.is_weak(sheet, piece):
+        return [rock.as_clay(sheet, piece), rock.as_sand(sheet, piece)]
+    return [rock.as_clay(sheet, piece)]
+
+
+def _limit(sheet: Sheet, strength: Value, stress: Value, depth: Value, width: Value) -> Value:
+    if strength.symbol is foundations.phi:
+        return sheet.compute(lateral_limits.IN_SAND, strength, stress)
+    return sheet.compute(lateral_limits.IN_CLAY, strength, depth, width)
 
 
 def _strength(sheet: Sheet, boring: Boring, piece: Slice) -> Value | None:

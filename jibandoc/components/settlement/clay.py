@@ -11,6 +11,7 @@ from ...ground import ORIGINS, Slice
 from ...standards import beneath, practice, settlement
 from .. import firmness, soil
 from .area import BELOW
+from .slices import settling_slices
 from .yield_stress import Ground, Strength, YieldStress, carrying_note, least_strength, tested_yield_stress
 
 Method = Literal["mv", "index", "estimate", "overconsolidated", "lacking"]
@@ -35,7 +36,7 @@ def sublayers(sheet: Sheet, ground: Ground, bottom: float, *, realistic: bool) -
         tested = "mv" in piece.readings or _has_index(piece)
         if piece.stratum.granular or not (tested or piece.top < ground.reach):
             continue
-        parts = firmness.tested_slices(ground.boring, piece.top, piece.bottom)
+        parts = settling_slices(sheet, ground.boring, piece.top, piece.bottom)
         if not all(firmness.is_sound_rock(sheet, part) for part in parts):
             found.append(_classified(sheet.scratch(), ground, piece, realistic=realistic))
     return found
@@ -55,7 +56,7 @@ def _classified(sheet: Sheet, ground: Ground, piece: Slice, *, realistic: bool) 
         return replace(sublayer, method="overconsolidated")
     if _has_index(piece):
         return replace(sublayer, method="index")
-    if sublayer.qu and sublayer.qu.value.number and piece.stratum.soil == "clay":
+    if sublayer.qu and sublayer.qu.value.number and piece.stratum.soil in ("clay", "rock"):
         soft = sheet.compute(practice.QU_FROM_N, Value(practice.N, sheet.constant(firmness.soft_clay_n(piece)).number))
         if decide(sublayer.qu.value >= soft) and sheet.constant(beneath.STIFFNESS_PER_C).number:
             return replace(sublayer, method="estimate")

@@ -10,6 +10,7 @@ from ...standards import beneath, practice, settlement
 from .. import firmness, soil
 from ..proven import Proven
 from .area import LoadedArea
+from .slices import settling_slices
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def least_strength(sheet: Sheet, ground: Ground, piece: Slice) -> Strength | Non
     """The least qu within a sublayer. None where no estimate of its compression may rest on that."""
     if firmness.is_organic_or_fill(piece):
         return None
-    parts = firmness.tested_slices(ground.boring, piece.top, piece.bottom)
+    parts = settling_slices(sheet, ground.boring, piece.top, piece.bottom)
     strengths = [found for part in parts if (found := _strength(sheet, ground, part, piece.middle))]
     return min(strengths, key=lambda each: each.value.number) if len(strengths) == len(parts) else None
 
