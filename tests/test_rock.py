@@ -152,9 +152,10 @@ def test_untested_weathered_rock_just_under_a_tip_is_not_taken_as_firm():
 
 def limiting_reactions(*layer):
     item = {"type": "pile_lateral", "boring": "B", "diameter": 600, "head_depth": 0, "tip_depth": 10}
-    item |= {"flexural_rigidity": 200_000, "force": 600}
+    item |= {"flexural_rigidity": 200_000, "force": 5000}
     sheet = solve(item, borings={"B": layers((30, *layer), water_depth=25)})._sheet
-    return column(table(sheet, "地盤反力度の上限")["pu"])
+    (reactions,) = (cells for heading, cells in table(sheet, "地盤反力度の上限").items() if heading.startswith("pu"))
+    return column(reactions)
 
 
 def test_the_reaction_of_weathered_rock_is_the_lesser_of_sand_and_clay():
