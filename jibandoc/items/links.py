@@ -1,9 +1,9 @@
 """How items find each other, and the results that they pass."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..calc import Value
+from ..calc import Check, Value
 from ..components.liquefaction import Site
 from ..components.pile_lateral.beam import Beam
 from ..standards.foundations import Term
@@ -41,12 +41,25 @@ class Assessment:
 
 
 @dataclass(frozen=True)
+class PileForces:
+    """On one pile of a foundation, in kN. Compression is positive."""
+
+    most: float
+    least: float
+    horizontal: float
+
+
+@dataclass(frozen=True)
 class PileCapacity:
-    """For one pile. `horizontal` is the force for which it was analysed. A term is missing where there is no value."""
+    """For one pile. `horizontal` is the force for which it was analysed. A term is missing where there is no value.
+
+    `failing_under` repeats its design for other forces, and returns what fails then and did not under its own loads.
+    """
 
     bearing: Mapping[Term, Value]
     uplift: Mapping[Term, Value]
     horizontal: Mapping[Term, Value]
+    failing_under: Callable[[Mapping[Term, PileForces]], Sequence[Check]]
 
 
 @dataclass(frozen=True)

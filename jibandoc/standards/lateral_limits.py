@@ -1,14 +1,17 @@
 """Where a pile's elastic analysis ends: the soil's ultimate reaction, displacement, and buckling. All recalled."""
 
 from ..calc import Clause, Const, Formula, Symbol, least, ratio, sqrt, tan
+from .certified import D
 from .foundations import Term, phi
-from .lateral import EI, B, eta, kh, y
+from .lateral import EI, B, eta, kh, xi, y
+from .pile_ground import count, spacing
 from .practice import PRACTICE
 
 REACTION = PRACTICE.clause("地盤反力の上限", "杭の水平地盤反力度の上限と、極限水平抵抗力", "U")
 DISPLACEMENT = PRACTICE.clause("杭頭の変位", "設計者の指定がないときの杭頭の変位の目安", "U")
 BUCKLING = PRACTICE.clause("杭の座屈", "杭の座屈の安全率と、鋼管の非弾性座屈", "U")
 STIFFNESS = PRACTICE.clause("杭の剛性", "コンクリートのヤング係数の推定と、剛性や地盤ばねの通常の範囲", "U")
+GROUP = PRACTICE.clause("群杭の係数", "本数と間隔による、群杭の水平地盤反力係数の低下", "T")
 EIGENVALUE = Clause(None, "弾性支承梁の座屈")
 
 z = Symbol("z", "地表面から層の中央までの深さ", "m")
@@ -39,6 +42,11 @@ ALLOWABLE_FORCE: dict[Term, Formula] = {
     "long": Formula(Ha, Hu / Const(3, key="lateral_safety_long", name="極限水平抵抗力の長期の安全率"), REACTION),
     "short": Formula(Ha, Hu / Const(1.5, key="lateral_safety_short", name="極限水平抵抗力の短期の安全率"), REACTION),
 }
+
+# For a whole group, where the designer gives no factor.
+efficiency = Symbol("e", "群杭効率", digits=3)
+GROUP_EFFICIENCY = Formula(efficiency, 1.2 / count ** (0.65 * D / spacing), GROUP)
+GROUP_FACTOR = Formula(xi.variant("ξ_g", "本数と間隔による群杭の係数"), least(efficiency ** ratio(4, 3), 1), GROUP)
 
 # In mm: the two ends of the range that road bridges allow. No law limits a building's piles.
 USUAL_DISPLACEMENT: dict[Term, float] = {"long": 15, "short": 50}

@@ -69,3 +69,6 @@ def degree(displacement: float) -> str:
 TEST_PITCH = 1.0  # m, between standard penetration tests
 SILT_FINES = 50.0  # %, the least of a fine-grained soil
 SAND_WEIGHTS = (13.0, 23.0)  # kN/m3, usual for saturated sand and gravel; no soil is usually heavier
+
+# Each step of strain is twice the one before, so two readings of a chart may differ by this factor.
+READING_SPREAD = 2

@@ -118,6 +118,7 @@ BASE_SIDE = Formula(base_side, side + 2 * SHAFT_SPREAD * (base_depth - head), EQ
 
 # What makes an input implausible. The weights are upper values, so that no true input exceeds them.
 TEST_RATIO = Const(2, key="test_ratio", name="試験による値の、式による値に対する比の上限")
+LAYER_VALUE_SPREAD = Const(4, key="layer_value_spread", name="層の指定値を通常とみなす、N値による推定値に対する倍率")
 CONCRETE_WEIGHT = Const(24.5, "kN/m3", "pile_concrete_weight", "杭のコンクリートの単位体積重量")
 STEEL_WEIGHT = Const(77, "kN/m3", "pile_steel_weight", "杭の鋼材の単位体積重量")
 

@@ -14,7 +14,9 @@ AGAINST_N = Criterion("against_n", "bearing", numeric=False)
 _OF_STRENGTH: tuple[Topic, ...] = ("bearing", "weak_layer", "settlement", "liquefaction", "sliding", "lateral")
 
 
-def compare_with_n(sheet: Sheet, site: Site | None, calculate: Callable[[Site], Sheet]) -> None:
+def compare_with_n(
+    sheet: Sheet, site: Site | None, calculate: Callable[[Site], Sheet], topics: Sequence[Topic] = _OF_STRENGTH
+) -> None:
     """Flag each topic that passes only by such values. `calculate` repeats the chapter on other ground."""
     share = sheet.constant(beneath.FAR_LOWER_N)
     if site is None or not (doubts := doubts_of(site.boring, share.number)):
@@ -23,7 +25,7 @@ def compare_with_n(sheet: Sheet, site: Site | None, calculate: Callable[[Site], 
     turned: dict[Topic, Check] = {}
     for check in calculate(replace(site, boring=screened(site.boring, doubts))).checks:
         topic = check.criterion.topic
-        if check.verdict != "ok" and topic in _OF_STRENGTH and topic not in failed:
+        if check.verdict != "ok" and topic in topics and topic not in failed:
             turned.setdefault(topic, check)
     if not turned:
         return

@@ -11,6 +11,7 @@ from ...ground import Reading, Stratum
 from ...ground.boring import TOLERANCE, n_reading
 from ...ground.grading import GRADINGS
 from ...ground.penetration import DRIVE
+from ...ground.soil import texture
 from ...standards import aij_foundations, liquefied_ground, practice
 from .site import Gap, Span
 from .soils import Reason, Soils
@@ -78,6 +79,7 @@ def survey_of(soils: Soils, water: float) -> Survey:
             _survey_bed(survey, soils, strata, Span(top, bottom))
     survey.probes.extend(probe for point in survey.points if (probe := _far_below(point)))
     _survey_below_the_log(survey, soils, water)
+    _survey_deep_fill(survey, soils, water)
     return survey
 
 
@@ -185,6 +187,17 @@ def _survey_below_the_log(survey: Survey, soils: Soils, water: float) -> None:
         survey.gaps.append(Gap(below.top, below.bottom, goes_on))
     else:
         survey.probes.append(_probe(below, last, n, soils.fines(end) or _NO_FINES, goes_on))
+
+
+def _survey_deep_fill(survey: Survey, soils: Soils, water: float) -> None:
+    """The depth at which an assessment ends is that of natural ground. Reclaimed ground is as young at any depth."""
+    boring, top = soils.boring, max(water, aij_foundations.DEEPEST)
+    for piece in boring.slices(top, boring.depth, "n") if top < boring.depth else ():
+        n = piece.readings.get("n")
+        if n and texture(piece.stratum.name).made_ground and not soils.exclusion(piece.middle):
+            reason = f"{piece.stratum.label}は判定する深さより下に続く人工の地盤で、そのN値では液状化する"
+            fines = soils.fines(piece.middle) or _NO_FINES
+            survey.probes.append(_probe(Span(piece.top, piece.bottom), piece.stratum, n, fines, reason))
 
 
 def _probe(span: Span, stratum: Stratum, n: Reading, fines: Reading, reason: str) -> Probe:

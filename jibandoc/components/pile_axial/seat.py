@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...calc import GEOMETRY, Criterion, Sheet, Symbol, Value, decide, least, total, trimmed
 from ...ground import Slice
+from ...ground.soil import texture
 from ...standards import certified, pile_ground, practice
 from ...standards.foundations import N_tip
 from ...standards.pile_ground import TIP_SOIL
@@ -103,7 +104,7 @@ def _first_weaker(pile: PlacedPile, pieces: Sequence[Slice], tip_n: float, grade
 
 
 def flag_weak_tip(sheet: Sheet, pile: PlacedPile) -> None:
-    """A bearing pile does not end in soft clay or loose sand, even where its friction alone would carry it."""
+    """A bearing pile does not end in soft clay, loose sand or fill, even where its friction alone would carry it."""
     under = pile.under_tip
     n = clay_n(sheet, pile.boring, under, Grades.of(sheet))
     if n is None:
@@ -114,6 +115,9 @@ def flag_weak_tip(sheet: Sheet, pile: PlacedPile) -> None:
         weak = n < sheet.constant(pile_ground.LOOSE_SAND).number
     if weak:
         reason = f"先端の{under.stratum.label}は軟らかいか緩く、支持層といえない。摩擦杭としての検討を要する。"
+        sheet.flag(WEAK_TIP, "unchecked", "支持杭の先端の層", reason, TIP_SOIL)
+    elif texture(under.stratum.name).made_ground:
+        reason = f"先端の{under.stratum.label}は人工の地盤で、支持層といえない。締固めと沈下の確認を要する。"
         sheet.flag(WEAK_TIP, "unchecked", "支持杭の先端の層", reason, TIP_SOIL)
 
 

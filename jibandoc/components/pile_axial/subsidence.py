@@ -9,7 +9,7 @@ from ...standards import pile_ground, practice
 from ...standards.pile_ground import NEGATIVE_FRICTION
 from .. import soil
 from .placed import DEPTH_DECIMALS, PlacedPile
-from .strata import is_organic, may_be_clay, n_of, qu_per_n, tested_qu
+from .strata import is_organic, least_overburden, may_be_clay, n_of, qu_per_n, tested_qu
 
 LABEL = "負の摩擦力"
 CLAY_THICKNESS = Symbol("H_c", "沈下のおそれのある粘性土の厚さの合計", "m")
@@ -42,6 +42,9 @@ def find_subsidence(sheet: Sheet, pile: PlacedPile, bearing_top: float) -> Subsi
     for soft in (shown, possible):
         if (bottom := _bottom(pile, soft)) and (cause := _cause(sheet, pile, soft)):
             return Subsidence(bottom, cause, shown=soft is shown)
+    if unsettled := _along_shaft(pile, _still_consolidating(pile)):
+        cause = f"圧密降伏応力が有効土被り圧に満たない粘性土がある（{unsettled[-1].stratum.label}）。"
+        return Subsidence(min(unsettled[-1].bottom, item.tip_depth), cause, shown=False)
     kind = f"N値 {trimmed(limit)} 以下（一軸圧縮強さがあれば {trimmed(limit * qu_per_n())} kN/m² 以下）の粘性土"
     if not _bottom(pile, possible):
         sheet.rule_out("negative_friction", LABEL, f"杭の周囲に、{kind}がない。", NEGATIVE_FRICTION)
@@ -69,6 +72,27 @@ def _is_soft(sheet: Sheet, pile: PlacedPile, piece: Slice, limit: float) -> bool
     return False if texture(piece.stratum.name).made_ground else None
 
 
+def _still_consolidating(pile: PlacedPile) -> list[Slice]:
+    """Clay that has yet to consolidate under what lies on it, whatever its N.
+
+    A yield stress is compared at the depth of its sample, or at the middle of the layer for which it is specified.
+    """
+    boring = pile.boring
+    found = []
+    for piece in boring.slices(0, boring.depth, "preconsolidation"):
+        reading, stratum = piece.readings.get("preconsolidation"), piece.stratum
+        if reading is None or stratum.soil != "clay":
+            continue
+        if reading.origin == "specified":
+            depth = (stratum.top + stratum.bottom) / 2
+        else:
+            depths = [sample.middle for sample in boring.samples if sample.preconsolidation == reading.number]
+            depth = min(depths, key=lambda middle: abs(middle - piece.middle))
+        if reading.number < least_overburden(Sheet(), boring, depth).number:
+            found.append(piece)
+    return found
+
+
 def _bottom(pile: PlacedPile, soft: list[Slice]) -> float | None:
     """Of the soft soil that the shaft touches."""
     along = _along_shaft(pile, soft)
@@ -87,6 +111,10 @@ def _cause(sheet: Sheet, pile: PlacedPile, soft: list[Slice]) -> str:
     fills = [s for s in pile.boring.strata if texture(s.name).made_ground and s.bottom <= along[-1].top]
     if fills and sum(s.bottom - s.top for s in fills) >= sheet.constant(pile_ground.THICK_FILL).number:
         return f"軟らかい粘性土の上に盛土がある（{fills[-1].label}）。"
+    soft_fills = [piece for piece in along if texture(piece.stratum.name).made_ground]
+    around = sum(min(piece.bottom, pile.item.tip_depth) - max(piece.top, pile.item.head_depth) for piece in soft_fills)
+    if soft_fills and around >= sheet.constant(pile_ground.THICK_FILL).number:
+        return f"杭の周囲に、自重で沈下する軟らかい盛土がある（{soft_fills[-1].stratum.label}）。"
     thick = sheet.constant(pile_ground.THICK_CLAY)
     if round(sum(_beds(soft)), DEPTH_DECIMALS) >= thick.number:
         return f"軟らかい粘性土の厚さの合計が {thick.text} m 以上である。"

@@ -34,6 +34,7 @@ def supported_beam(
     layers = subgrade(sheet, support, site, width=width, head=head, tip=tip)
     if site:
         plausibility.check_springs(sheet, support, site, layers, width)
+        plausibility.check_limits(sheet, support, site, layers, width)
         plausibility.check_factor(sheet, support, site, layers)
     return Beam(support, width, rigidity, layers, reaction_limits(sheet, support, site, layers, width))
 

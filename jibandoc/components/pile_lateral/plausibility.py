@@ -1,15 +1,18 @@
 """Inputs of a lateral analysis that disagree with the log, the liquefaction chart or physics."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...calc import DESIGNER, PI, Criterion, Sheet, Value, decide, trimmed
 from ...standards import lateral, lateral_limits, pile_sections
 from ...standards.lateral_limits import STIFFNESS
 from ..liquefaction import Site
 from .model import Support
+from .reaction import reaction_limits
 from .subgrade import Layer, from_boring
 
 SPRINGS_AGAINST_LOG = Criterion("springs_against_log", "input", numeric=False)
+LIMITS_AGAINST_LOG = Criterion("limits_against_log", "input", numeric=False)
 FACTOR_AGAINST_CHART = Criterion("liquefaction_factor", "input", numeric=False)
 SAFETY_FACTOR = Criterion("safety_factor", "input", numeric=False)
 RIGIDITY = Criterion("flexural_rigidity", "input", numeric=False)
@@ -43,6 +46,29 @@ def check_springs(sheet: Sheet, support: Support, site: Site, layers: Sequence[L
             f"柱状図から求めた {of_log.with_unit} の {spread.text} 倍を超える。水平載荷試験などの根拠が要る。"
         )
         sheet.flag(SPRINGS_AGAINST_LOG, "unchecked", "水平地盤反力係数の入力", reason, STIFFNESS)
+
+
+def check_limits(sheet: Sheet, support: Support, site: Site, layers: Sequence[Layer], width: Value) -> None:
+    """Given limits that are too high hide the failure of the soil. Only depths at which the log has a value count."""
+    if all(layer.limit is None for layer in layers):
+        return
+    logged = reaction_limits(sheet.scratch(), support, site, [replace(layer, limit=None) for layer in layers], width)
+    bottom = layers[0].top + _DECIDING_DEPTH * width.to("m")
+    depth = given = by_log = 0.0
+    for part in logged.layers if logged else ():
+        limit = next(layer.limit for layer in layers if part.middle <= layer.bottom)
+        if limit is not None and part.limit and part.middle < bottom:
+            depth += part.thickness
+            given += limit * part.thickness
+            by_log += part.limit * part.thickness
+    spread = sheet.constant(lateral_limits.SPRING_SPREAD)
+    if given > spread.number * by_log:
+        of_input, of_log = (sheet.value(lateral_limits.pu, summed / depth) for summed in (given, by_log))
+        reason = (
+            f"杭頭から杭径の {_DECIDING_DEPTH} 倍までの平均で、入力値 {of_input.with_unit} が、"
+            f"柱状図から求めた {of_log.with_unit} の {spread.text} 倍を超える。水平載荷試験などの根拠が要る。"
+        )
+        sheet.flag(LIMITS_AGAINST_LOG, "unchecked", "地盤反力度の上限の入力", reason, STIFFNESS)
 
 
 def check_factor(sheet: Sheet, support: Support, site: Site, layers: Sequence[Layer]) -> None:

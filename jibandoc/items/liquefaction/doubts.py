@@ -13,8 +13,9 @@ from ...components.liquefaction.soils import Soils
 from ...components.liquefaction.survey import Point, survey_of
 from ...ground.soil import is_sandy_silt
 from ...standards.aij_foundations import DEEPEST, SHAKING
-from ...standards.liquefied_ground import PLAUSIBLE, SAND_WEIGHTS, SILT_FINES
+from ...standards.liquefied_ground import FACTORS, PLAUSIBLE, READING_SPREAD, SAND_WEIGHTS, SILT_FINES
 from ...standards.practice import WATER_UNIT_WEIGHT
+from .effects import effects_of
 from .study import Study, liquefying
 
 LOW_ACCELERATION = Criterion("low_acceleration", "input", numeric=False)
@@ -24,6 +25,7 @@ UNIT_WEIGHT = Criterion("unit_weight", "input", numeric=False)
 ASSUMED_FINES = Criterion("assumed_fines", "input", numeric=False)
 ABOVE_THE_TESTS = Criterion("specified_above_tests", "input", numeric=False)
 SANDY_SILT = Criterion("untested_silt", "input", numeric=False)
+AGAINST_THE_CHART = Criterion("specified_against_chart", "input", numeric=False)
 ASSESSED_TWICE = Criterion("assessed_twice", "input", numeric=False)
 
 _LOOKS_LIKE_G = 1.0  # m/s2; as a multiple of g, no design earthquake is above it
@@ -41,6 +43,7 @@ def check_input(sheet: Sheet, study: Study, others: Sequence[str]) -> bool:
     _assumed_fines(sheet, study)
     _specified_values(sheet, study)
     _sandy_silt(sheet, study)
+    _specified_effects(sheet, study)
     flag_waivers(sheet, screening_of(study.soils.boring, study.conditions.water.number).waived)
     if others:
         reason = (
@@ -135,6 +138,32 @@ def _sandy_silt(sheet: Sheet, study: Study) -> None:
             "塑性指数か粘土分含有率の試験値が要る。"
         )
         sheet.flag(SANDY_SILT, "unchecked", "試験のない砂質シルト", reason, PLAUSIBLE)
+
+
+def _specified_effects(sheet: Sheet, study: Study) -> None:
+    """Two readings of one chart differ, but not by this much."""
+    boring = study.soils.boring
+    given = {stratum for stratum in boring.strata if {stratum.data.cyclic_strain, stratum.data.kh_factor} != {None}}
+    if not given:
+        return
+    profile = liquefying(study.conditions, study.survey.points, study.acceleration)
+    pairs = list(zip(effects_of(boring, profile), effects_of(boring, profile, overrides=False), strict=True))
+    found = []
+    for stratum in (stratum for stratum in boring.strata if stratum in given):
+        within = [pair for pair in pairs if pair[0].overlaps(stratum.top, stratum.bottom)]
+        if not within:
+            continue
+        own = within[0][0]
+        strain = min(charted.strain.number for _, charted in within)
+        factor = max(charted.factor.number for _, charted in within)
+        if stratum.data.cyclic_strain is not None and own.strain.number * READING_SPREAD < strain:
+            found.append(f"{stratum.label}のひずみ {trimmed(own.strain.number)} %（図では {trimmed(strain)} % 以上）")
+        if stratum.data.kh_factor is not None and own.factor.number > READING_SPREAD * max(factor, FACTORS[1]):
+            charted = trimmed(factor, 0, 3)
+            found.append(f"{stratum.label}の係数 {trimmed(own.factor.number)}（図では {charted} 以下）")
+    if found:
+        reason = f"{'、'.join(found)}の指定は、図の読取りの幅（{READING_SPREAD} 倍）を超えて危険側である。根拠が要る。"
+        sheet.flag(AGAINST_THE_CHART, "unchecked", "ひずみと係数の指定値", reason, PLAUSIBLE)
 
 
 def _points(study: Study, soils: Soils) -> list[Point]:

@@ -9,6 +9,7 @@ from ...calc.rounding import denoised_length
 from ...components.liquefaction.safety import Safety
 from ...components.liquefaction.site import Span
 from ...ground import ORIGINS, Boring
+from ...ground.models import Layer
 from ...standards import liquefied_ground as rules
 from ...standards.aij_foundations import CRITICAL_SAFETY, L, Na, dz
 
@@ -29,17 +30,18 @@ class Effect(Span):
     factor_origin: str
 
 
-def effects_of(boring: Boring, profile: Sequence[Safety]) -> list[Effect]:
+def effects_of(boring: Boring, profile: Sequence[Safety], *, overrides: bool = True) -> list[Effect]:
     """A point's range is cut where the chart of the factor changes, and at layers, which the designer may override."""
     return [
-        _effect(safety, Span(piece.top, piece.bottom), piece.stratum.data.cyclic_strain, piece.stratum.data.kh_factor)
+        _effect(safety, Span(piece.top, piece.bottom), piece.stratum.data if overrides else None)
         for safety in profile
         if safety.liquefies
         for piece in boring.slices(safety.point.top, safety.point.bottom, cuts=[rules.DEEP_FROM])
     ]
 
 
-def _effect(safety: Safety, span: Span, own_strain: float | None, own_factor: float | None) -> Effect:
+def _effect(safety: Safety, span: Span, layer: Layer | None) -> Effect:
+    own_strain, own_factor = (layer.cyclic_strain, layer.kh_factor) if layer else (None, None)
     scratch = Sheet()
     corrected_n, stress_ratio = carried(safety.resistance.corrected_n), carried(safety.stress_ratio)
     thickness = Value(dz, denoised_length(span.bottom - span.top), exact=True)

@@ -28,6 +28,7 @@ SCOPE = Scope(
         *axial.LIMITS,
         *lateral.LIMITS,
         "断面は、配筋の区間ごとに液状化の前後を通じて最大のモーメントとせん断力を取り、杭頭の最大と最小の軸力と組み合わせる。",
+        "群杭の係数の入力がなければ、荷重を等分する本数と間隔から求めた値でも確かめる。",
         *section.LIMITS,
         *shear.LIMITS,
     ),

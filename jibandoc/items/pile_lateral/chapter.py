@@ -1,7 +1,8 @@
 """The chapter of a lateral analysis."""
 
 from ...calc import Sheet, trimmed
-from ...components.liquefaction import examine_liquefaction
+from ...components.liquefaction import Site, examine_liquefaction
+from ...components.pile_axial.layer_values import doubt_the_ground
 from ...components.pile_lateral import buckling, plausibility
 from ...components.pile_lateral.beam import Beam
 from ...components.pile_lateral.design import respond, supported_beam
@@ -16,6 +17,15 @@ from .model import LateralPile
 def calculate(item: LateralPile, context: Context) -> Outcome:
     boring = context.boring(item.boring) if item.boring else None
     site = context.site(boring) if boring else None
+    outcome = _examine(item, site)
+    if site:
+        doubt_the_ground(outcome.sheet, site, lambda other: _examine(item, other).sheet)
+    item.close_sheet(outcome.sheet)
+    return outcome
+
+
+def _examine(item: LateralPile, site: Site | None) -> Outcome:
+    boring = site.boring if site else None
     tip = item.tip_depth or item.springs[-1].bottom
     sheet = Sheet(constants=item.constants)
     sheet.heading("設計条件")
@@ -36,7 +46,6 @@ def calculate(item: LateralPile, context: Context) -> Outcome:
         loaded = buckling.under_compression(sheet, beam, item.axial or 0.0, shaken=situation.shaken)
         response = respond(sheet, loaded, force, boring, situation)
     plausibility.check_constants(sheet)
-    item.close_sheet(sheet)
     row = [force, response.displacement, response.head_moment, response.ground_moment]
     return Outcome(sheet, {boring: Outline(item.id, tip, item.head_depth)} if boring else {}, row)
 

@@ -1,7 +1,8 @@
 """The chapter of a pile's section, for forces found elsewhere."""
 
-from ...calc import DESIGNER, GEOMETRY, PI, Criterion, Sheet, Value, trimmed
+from ...calc import DESIGNER, GEOMETRY, PI, STATICS, Criterion, Sheet, Value, trimmed
 from ...components import bars
+from ...components.other_reading import OtherReading, flag_turned, turned
 from ...components.pile_body import axial, materials
 from ...components.pile_body.detailing import PRECAST_DETAILS, check_bars
 from ...components.pile_section.checks import STRESSES, check_section
@@ -16,6 +17,7 @@ from ..context import Context
 from .model import Force, PileSection
 
 LEAST_AXIAL = Criterion("least_axial", "input", numeric=False)
+REVERSED_LOAD = Criterion("reversed_load", "section", numeric=False)
 FORCE_ORDER = Criterion("force_order", "input", numeric=False)
 
 
@@ -30,6 +32,7 @@ def calculate(item: PileSection, context: Context) -> Outcome:
         else:
             sheet.flag(STRESSES.at(term), "unchecked", f"{name}の応力度", f"{name}の荷重の入力がない。", SECTION)
     check_section(sheet, PILE.materials, item, item.diameter, loads)
+    _check_reversed_load(sheet, item)
     _check_forces(sheet, item)
     sheet.heading("構造細則")
     _check_details(sheet, item)
@@ -45,6 +48,20 @@ def _loads(term: Term, force: Force) -> list[Load]:
         Load(term=term, role=role, axial=each, moment=abs(force.moment), origin="入力値")
         for role, each in axials.items()
     ]
+
+
+def _check_reversed_load(sheet: Sheet, item: PileSection) -> None:
+    """An earthquake that adds to the axial force takes as much from it when it reverses."""
+    long, short = item.forces.long, item.forces.short
+    if long is None or short is None or short.axial_min is not None or short.axial <= long.axial:
+        return
+    least = 2 * long.axial - short.axial
+    load = Load(term="short", role="min_axial", axial=least, moment=abs(short.moment), origin="入力値")
+    other = sheet.scratch()
+    check_section(other, PILE.materials, item, item.diameter, [load])
+    supposing = f"軸力が短期の増分と同じだけ減り、{trimmed(least, 0, 1)} kN になると"
+    reading = OtherReading(REVERSED_LOAD, "逆向きの荷重", supposing, "短期の最小の軸力が要る。", STATICS)
+    flag_turned(sheet, reading, turned(sheet.checks, other.checks, ["section"]))
 
 
 def _check_forces(sheet: Sheet, item: PileSection) -> None:

@@ -7,10 +7,14 @@ from itertools import groupby
 from ...calc import DESIGNER, INPUT, Criterion, Sheet, Symbol, Table, Text, Value, refusal, trimmed
 from ...calc.criteria import TOPICS
 from ...calc.units import pretty
+from ...components.liquefaction import Site
 from ...components.notice import termed
 from ...components.pile_axial import plausible
+from ...components.pile_axial.certified import Method
 from ...components.pile_axial.conditions import HEAD, TIP
 from ...components.pile_axial.design import ALLOWABLE, axial_design
+from ...components.pile_axial.layer_values import doubt_the_ground
+from ...components.pile_axial.model import AxialPile
 from ...components.pile_body.materials import DIAMETER
 from ...ground import Boring, Outline, Sounding
 from ..base import Outcome
@@ -70,6 +74,7 @@ def calculate(item: PileSelection, context: Context) -> Outcome:
         pile = item.pile(chosen.size, chosen.boring.id, chosen.tip)
         axial_design(sheet, pile, context.site(chosen.boring), method, drawn_as=item.id)
         _flag_other_borings(sheet, chosen)
+        _doubt_the_borings(sheet, pile, sites, method)
         sheet.publish("tip_depth", Value(TIP, chosen.tip))
         sheet.publish("diameter", Value(DIAMETER, chosen.size.diameter))
         outlines = dict.fromkeys(borings, Outline(item.id, chosen.tip, item.head_depth))
@@ -205,3 +210,24 @@ def _flag_other_borings(sheet: Sheet, chosen: _Choice) -> None:
             reason = "".join(f"ボーリング {boring.id} の{check.label}: {check.reason}" for boring, check in found)
             criterion = replace(OTHER_BORINGS, topic=topic).at(topic)
             sheet.flag(criterion, "unchecked", f"{name}（ほかのボーリング）", reason, DESIGNER)
+
+
+def _doubt_the_borings(sheet: Sheet, pile: AxialPile, sites: Sequence[Site], method: Method | None) -> None:
+    """The first boring in which the chosen pile stands only by values that its tests do not bear out."""
+
+    def designed_in(site: Site) -> Sheet:
+        scratch = sheet.scratch()
+        axial_design(scratch, pile, site, method)
+        return scratch
+
+    for site in sites:
+        own = designed_in(site)
+        first, known = len(own.blocks), len(own.checks)
+        doubt_the_ground(own, site, designed_in)
+        if len(own.checks) > known:
+            heading, *rest = own.blocks[first:]
+            sheet.add(heading)
+            sheet.fact("ボーリング", site.boring.id, INPUT)
+            for block in rest:
+                sheet.add(block)
+            return

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...calc import Criterion, Sheet, Symbol, Topic, Value
+from ...calc import STATICS, Criterion, Sheet, Symbol, Topic, Value
 from ...calc.criteria import TOPICS
 from ...components.earth_pressure import OutOfRange
 from ...components.notice import UnderNotice
@@ -57,6 +57,8 @@ def calculate(wall: RetainingWall, context: Context) -> Outcome:
         leave_to_piles(sheet, wall.piles)
     else:
         sheet.rule_out("lateral", "杭の水平抵抗", "杭がなく、水平力は滑動の検討による。", wall_guide.SLIDING)
+        sheet.rule_out("negative_friction", "杭の負の摩擦力", "杭がない。", STATICS)
+        sheet.rule_out("buckling", "杭の座屈", "杭がない。", STATICS)
         beneath.examine_flotation(sheet, wall, boring)
         beneath.examine_ground(sheet, wall, context.site(boring) if boring else None, width, reactions)
 

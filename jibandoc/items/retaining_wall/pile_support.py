@@ -1,14 +1,17 @@
 """A wall on rows of piles: a rigid base shares the load among them."""
 
+from dataclasses import replace
+
 from ...calc import INPUT, STATICS, Criterion, Ledger, Sheet, Symbol, Text, Value, Working, magnitude, refusal, total
 from ...calc.criteria import TOPICS, Topic
 from ...components.notice import termed
+from ...components.other_reading import finding
 from ...components.pile_axial.design import ALLOWABLE, ALLOWABLE_PULL
 from ...mechanics.polygons import Point
 from ...standards import fill_order, wall_guide
 from ...standards.foundations import TERMS, Term
 from ..context import Context
-from ..links import PileCapacity
+from ..links import PileCapacity, PileForces
 from .cases import NORMAL, Case
 from .forces import VERTICAL, Force, Totals, unless_zero
 from .model import Piles
@@ -16,8 +19,9 @@ from .model import Piles
 PILE_BEARING = Criterion("pile_bearing", "bearing")
 PILE_UPLIFT = Criterion("pile_uplift", "uplift")
 PILE_HORIZONTAL = Criterion("pile_horizontal", "lateral")
+UNDER_REACTIONS = Criterion("pile_under_reactions", "negative_friction", numeric=False)
 
-_OF_THE_PILE: tuple[Topic, ...] = ("weak_layer", "settlement", "liquefaction")
+_OF_THE_PILE: tuple[Topic, ...] = ("weak_layer", "settlement", "liquefaction", "negative_friction", "buckling")
 
 ROW = Symbol("x_i", "杭の列のつま先からの距離", "m", 3)
 CENTRE = Symbol("x_g", "杭の列の図心", "m", 3)
@@ -51,6 +55,7 @@ class PileSupport:
             )
         self.name = piles.item
         self.capacity = context.result(pile, PileCapacity)
+        self.forces: dict[Term, PileForces] = {}
         sheet.choice(piles, "item")
         self.rows = [sheet.given(ROW, x, INPUT) for x in sorted(piles.rows)]
         self.spacing = sheet.read(SPACING, piles, "spacing")
@@ -89,7 +94,29 @@ class PileSupport:
         sheet.publish(f"{case.key}.pile_shear", shear)
         designed_for = Symbol("H_d", f"杭の項で検討した{TERMS[term]}の水平力", "kN", 1)
         compare(PILE_HORIZONTAL, "水平力", shear, designed_for, self.capacity.horizontal.get(term))
+        self._envelop(term, PileForces(most.to("kN"), least.to("kN"), abs(shear.to("kN"))))
         return self._per_metre(sheet, reactions)
+
+    def check_piles(self, sheet: Sheet) -> None:
+        """After every case. The pile's own item knows only its own loads, and they may be less than the reactions."""
+        sheet.heading("反力を受ける杭", 2)
+        failing = self.capacity.failing_under(self.forces)
+        sheet.text(
+            f"杭 {self.name} の項の荷重を上の反力に置き換え、下の弱い層、沈下、負の摩擦力、座屈、杭体の応力度について"
+            "同じ計算をした。",
+            "" if failing else "判定は、その項より悪くならない。",
+        )
+        for check in failing:
+            topic = check.criterion.topic
+            criterion, label = replace(UNDER_REACTIONS, topic=topic).at(topic), f"{TOPICS[topic]}（反力を受ける杭）"
+            reason = f"擁壁の反力では、杭 {self.name} の{finding(check)}"
+            sheet.flag(criterion, check.verdict, label, reason, check.clause)
+
+    def _envelop(self, term: Term, forces: PileForces) -> None:
+        other = self.forces.get(term, forces)
+        self.forces[term] = PileForces(
+            max(forces.most, other.most), min(forces.least, other.least), max(forces.horizontal, other.horizontal)
+        )
 
     def _share(self, sheet: Sheet, case: Case, totals: Totals) -> list[Value]:
         """The force on one pile of each row."""

@@ -40,4 +40,6 @@ def check_stability(sheet: Sheet, loading: Loading, boring: Boring | None, conte
             continue
         if reaction:
             reactions[case] = reaction
+    if isinstance(support, PileSupport):
+        support.check_piles(sheet)
     return reactions
