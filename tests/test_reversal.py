@@ -45,3 +45,20 @@ def test_the_footings_own_weight_holds_it_down():
 )
 def test_a_least_load_answers_unless_its_shear_is_left_out(least, expected):
     assert flagged(500, {"vertical": 1100, "horizontal": 150}, least_load=least) == expected
+
+
+@pytest.mark.parametrize("vertical", [0, -50])
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"form": "columns", "strength": 900, "column_diameter": 800, "column_count": 4},
+        {"form": "layer", "strength": 450, "unit_weight": 17},
+        {"form": "load_test", "ultimate_pressure": 900},
+    ],
+)
+def test_improved_ground_that_is_not_pressed_lifts(body, vertical):
+    item = {"type": "improved_ground", "boring": "B", "width": 2, "length": 2, "depth": 1, "bottom_depth": 3}
+    loads = {"long": {"vertical": 300}, "short": {"vertical": vertical}}
+    solved = solve(item | body | {"loads": loads}, borings={"B": layers((30, "砂礫", 50), water_depth=25)})
+    assert not_ok(solved)["short.uplift"] == "ng"
+    assert "uplift" not in {part.topic for part in solved._sheet.exemptions}
