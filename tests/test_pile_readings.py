@@ -87,3 +87,20 @@ def test_a_wall_settles_its_piles_by_its_own_reaction():
     pile, wall = results(data).items
     assert {check.verdict for check in pile.checks if check.topic == "settlement"} == {"ok"}
     assert {check.key: check.verdict for check in wall.checks}["settlement.pile_under_reactions"] == "ng"
+
+
+@pytest.mark.parametrize("kind", ["pile", "pile_lateral"])
+def test_a_reading_that_leaves_no_soil_is_no_input_error(kind):
+    data = design("pile-shaft-n-over-tests")
+    spt = [{"depth": depth + 0.15, "n": 0} for depth in range(1, 29)]
+    data["borings"]["B"] = layers((30, "粘土", 16), water_depth=2, spt=spt)
+    if kind == "pile_lateral":
+        alone = {"id": "H", "type": kind, "boring": "B", "diameter": 600, "flexural_rigidity": 2e5}
+        data["items"] = [alone | {"force": 50, "tip_depth": 17}]
+    assert keys(data) & {"section.against_n", "lateral.against_n"}
+
+
+def test_dredged_soil_is_fill():
+    data = design("pile-tip-in-fill")
+    data["borings"]["B"]["layers"][0]["name"] = "浚渫土（砂礫）"
+    assert "weak_tip" in keys(data)

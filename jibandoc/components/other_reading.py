@@ -1,9 +1,9 @@
 """A chapter repeated on another reading of its input, and the verdicts that do not survive that."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
-from ..calc import Check, Clause, Criterion, Sheet, Topic
+from ..calc import STATICS, Check, Clause, Criterion, InputError, Sheet, Topic
 from ..calc.criteria import TOPICS
 
 
@@ -16,6 +16,16 @@ class OtherReading:
     supposing: str
     needed: str
     clause: Clause
+
+
+def attempted(calculate: Callable[[], Sheet], criterion: Criterion, label: str) -> Sheet:
+    """The designer did not write the other reading, so one that cannot be calculated is 未検討 and no input error."""
+    try:
+        return calculate()
+    except InputError:
+        sheet = Sheet()
+        sheet.flag(criterion, "unchecked", label, "その条件では、地盤の抵抗か計算に要る値がない。", STATICS)
+        return sheet
 
 
 def turned(own: Sequence[Check], other: Sequence[Check], topics: Collection[Topic]) -> list[Check]:

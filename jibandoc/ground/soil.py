@@ -80,7 +80,7 @@ _LISTED_QUALIFIER = re.compile(
 )
 _MADE_GROUND = re.compile(
     "盛り?[土立]|埋め?(?:土|戻|立)|表土|耕作?土|[客覆捨残]土|捨て?石|造成|路[盤床]|堤体|築堤|人工|瓦礫|ずり|ズリ|"
-    "(?:ガラ|廃棄物|ごみ|ゴミ|(?:コンクリート|アスファルト|レンガ|煉瓦)[片塊])混|"
+    "浚渫|(?:ガラ|廃棄物|ごみ|ゴミ|(?:コンクリート|アスファルト|レンガ|煉瓦)[片塊])混|"
     "\\b(?:(?:back|rock)?fill|made ground|embankment|topsoil)\\b"
 )
 _COLLUVIUM = re.compile(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...calc import Check, Sheet, Topic, Value
 from ...components.liquefaction import Site
-from ...components.other_reading import turned
+from ...components.other_reading import attempted, turned
 from ...components.pile_axial.design import Support, axial_design
 from ...components.pile_axial.layer_values import doubt_the_ground
 from ...components.pile_lateral.analysis import Response
@@ -18,7 +18,7 @@ from ..context import Context
 from ..links import PileCapacity, PileForces
 from ..one_shear_formula import require_one_formula
 from .bending import lateral_design
-from .body import body_design
+from .body import BODY_BENDING, body_design
 from .carrying import carrying
 from .defaults import doubt_the_defaults
 from .model import Pile
@@ -36,13 +36,13 @@ class _Design(NamedTuple):
 def calculate(item: Pile, context: Context) -> Outcome:
     site = context.site(context.boring(item.boring))
     sheet, support, responses = _design(item, context, site)
-    doubt_the_ground(sheet, site, lambda other: _design(item, context, other).sheet)
-    doubt_the_defaults(sheet, item, lambda other: _design(other, context, site).sheet)
+    doubt_the_ground(sheet, site, lambda other: _repeated(item, context, other))
+    doubt_the_defaults(sheet, item, lambda other: _repeated(other, context, site))
     item.close_sheet(sheet)
     own = sheet.checks
 
     def failing_under(forces: Mapping[Term, PileForces]) -> list[Check]:
-        checks = _design(carrying(item, forces), context, site).sheet.checks
+        checks = _repeated(carrying(item, forces), context, site).checks
         kept = [check for check in checks if check.verdict == "ng" or check.criterion.topic not in item.elsewhere]
         return turned(own, kept, _BEYOND_CAPACITY)
 
@@ -59,6 +59,10 @@ def _design(item: Pile, context: Context, site: Site) -> _Design:
     body_design(sheet, item, responses)
     check_constants(sheet)
     return _Design(sheet, support, responses)
+
+
+def _repeated(item: Pile, context: Context, site: Site) -> Sheet:
+    return attempted(lambda: _design(item, context, site).sheet, BODY_BENDING, "杭体の応力度")
 
 
 def _analysed_forces(responses: Mapping[Situation, Response]) -> dict[Term, Value]:

@@ -2,10 +2,11 @@
 
 from ...calc import Sheet, trimmed
 from ...components.liquefaction import Site, examine_liquefaction
+from ...components.other_reading import attempted
 from ...components.pile_axial.layer_values import doubt_the_ground
 from ...components.pile_lateral import buckling, plausibility
 from ...components.pile_lateral.beam import Beam
-from ...components.pile_lateral.design import respond, supported_beam
+from ...components.pile_lateral.design import HEAD_DISPLACEMENT, respond, supported_beam
 from ...components.pile_lateral.situation import STAGES, Situation, Stage
 from ...ground import Outline
 from ...standards import lateral, lateral_limits
@@ -19,9 +20,13 @@ def calculate(item: LateralPile, context: Context) -> Outcome:
     site = context.site(boring) if boring else None
     outcome = _examine(item, site)
     if site:
-        doubt_the_ground(outcome.sheet, site, lambda other: _examine(item, other).sheet)
+        doubt_the_ground(outcome.sheet, site, lambda other: _repeated(item, other))
     item.close_sheet(outcome.sheet)
     return outcome
+
+
+def _repeated(item: LateralPile, site: Site) -> Sheet:
+    return attempted(lambda: _examine(item, site).sheet, HEAD_DISPLACEMENT, "杭頭の変位")
 
 
 def _examine(item: LateralPile, site: Site | None) -> Outcome:
