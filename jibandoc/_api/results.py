@@ -5,8 +5,9 @@ from dataclasses import asdict, dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ..calc import Check, Sheet, Verdict, worst
+from ..calc.blocks import Bracket
 from ..calc.notation import arithmetic, condensed
-from ..calc.scope import hazards_of
+from ..calc.scope import Survey, hazards_of, surveys_needed
 from ..project.calculation import Calculation
 
 if TYPE_CHECKING:
@@ -84,6 +85,7 @@ class Result:
             "items": [_item_json(item) for item in self.items],
             "warnings": list(self.warnings),
             "unconfirmed_clauses": list(self.unconfirmed_clauses),
+            "needs": [_survey_json(survey) for survey in surveys_needed((i.id, i._sheet) for i in self.items)],
         }
 
     def to_frame(self) -> "pandas.DataFrame":
@@ -129,9 +131,37 @@ def _item_json(item: ItemResult) -> dict[str, Any]:
             {"topic": hazard.topic, "state": hazard.state, "verdict": hazard.verdict, "reasons": hazard.reasons}
             for hazard in hazards_of(item._sheet)
         ],
+        "bracket": _bracket_json(item._sheet.bracket) if item._sheet.bracket else None,
         "steps": steps,
         "warnings": list(item.warnings),
     }
+
+
+def _survey_json(survey: Survey) -> dict[str, Any]:
+    return {
+        "kind": survey.kind,
+        "test": survey.test,
+        "boring": survey.boring,
+        "layers": list(survey.layers),
+        "checks": [{"item": id, "key": c.criterion.key} for id, checks in survey.checks.items() for c in checks],
+    }
+
+
+def _bracket_json(bracket: Bracket) -> dict[str, Any]:
+    def end(check: Check | None, assumes: str) -> dict[str, Any]:
+        found = asdict(_check(check)) if check else {}
+        return {name: found.get(name) for name in ("verdict", "demand", "capacity", "ratio")} | {"assumes": assumes}
+
+    checks = [
+        {
+            "key": ends.worst.criterion.key,
+            "worst": end(ends.worst, ends.worst_assumes),
+            "best": end(ends.best, ends.best_assumes),
+        }
+        for ends in bracket.checks
+    ]
+    values = {key: asdict(span) for key, span in bracket.values.items()}
+    return {"assumes": bracket.assumes, "checks": checks, "values": values}
 
 
 def _check(check: Check) -> CheckResult:

@@ -1,6 +1,6 @@
 """What a sheet records. Strings are always plain text; writers add the markup."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -131,9 +131,23 @@ class Picture:
     width: float
 
 
+@dataclass(frozen=True)
+class Need:
+    """A test that would close a gap in a log. `layer` is empty for the boring as a whole, and begins at `depth`."""
+
+    kind: str
+    test: str
+    boring: str
+    layer: str
+    depth: float
+
+
 @dataclass(frozen=True, eq=False)
 class Check:
-    """A verdict. One that could not be calculated has a `reason` in place of a `condition`."""
+    """A verdict. One that could not be calculated has a `reason` in place of a `condition`.
+
+    One that depends on what a log does not say has the `condition` of its worst reading, a `reason` and `needs`.
+    """
 
     criterion: Criterion
     label: str
@@ -142,6 +156,7 @@ class Check:
     condition: Condition | None = None
     ratio: Line | None = None
     reason: str = ""
+    needs: tuple[Need, ...] = ()
 
     @property
     def sides(self) -> tuple[tuple[Value, str], tuple[Value, str]] | None:
@@ -163,6 +178,32 @@ class Exemption:
     reason: Text
     clause: Clause | None = None
     conditions: tuple[Condition, ...] = ()
+
+
+@dataclass(frozen=True)
+class CheckEnds:
+    """A check in its worst and its best reading of a log, and what each assumes. The best may not call for it."""
+
+    worst: Check
+    best: Check | None
+    worst_assumes: str
+    best_assumes: str
+
+
+@dataclass(frozen=True)
+class Range:
+    least: float
+    greatest: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """What a chapter `assumes` of its logs, and the checks and published values that depend on that."""
+
+    assumes: str
+    checks: Sequence[CheckEnds]
+    values: Mapping[str, Range]
 
 
 Block = Exemption | Heading | Paragraph | Givens | Step | Table | Figure | Picture | Check

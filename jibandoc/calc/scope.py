@@ -1,10 +1,10 @@
 """What was examined. For one item, each way in which its structure can fail is in one of five states."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from .blocks import Check, Exemption, Verdict, plain, worst
+from .blocks import Check, Exemption, Need, Verdict, plain, worst
 from .clauses import DESIGNER, SCOPE
 from .criteria import TOPICS, Criterion, Topic
 from .sheet import Sheet
@@ -62,22 +62,30 @@ def hazards_of(sheet: Sheet) -> list[Hazard]:
     return [Hazard(topic, found) for topic, found in parts.items() if found]
 
 
+def unreached(sheet: Sheet, topics: Iterable[Topic]) -> list[Check]:
+    """An 未検討 for each topic on which a chapter is silent, so that a calculation that stopped early cannot pass for
+    one that found nothing. `input` is the exception: it is spoken of only when something is wrong.
+    """
+    spoken_of = {hazard.topic for hazard in hazards_of(sheet)} | {"input"}
+    reason = "計算がこの検討まで進んでいない。"
+    return [
+        Check(replace(NOT_REACHED, topic=topic).at(topic), TOPICS[topic], "unchecked", SCOPE, reason=reason)
+        for topic in topics
+        if topic not in spoken_of
+    ]
+
+
 def close_scope(
     sheet: Sheet, topics: Sequence[Topic], outside: Sequence[Exemption], elsewhere: Mapping[Topic, str]
 ) -> None:
-    """Finish a chapter: every one of `topics` gets a state, and the designer takes over those in `elsewhere`.
-
-    A topic on which the chapter is silent is 未検討, so that a calculation that stopped early cannot pass for one
-    that found nothing. `input` is the exception: it is spoken of only when something is wrong.
-    """
-    spoken_of = {hazard.topic for hazard in hazards_of(sheet)} | {part.topic for part in outside} | {"input"}
-    silent = [topic for topic in topics if topic not in spoken_of and topic not in elsewhere]
+    """Finish a chapter: every one of `topics` gets a state, and the designer takes over those in `elsewhere`."""
+    left = {*elsewhere, *(part.topic for part in outside)}
+    silent = unreached(sheet, [topic for topic in topics if topic not in left])
     handed_over = _hand_over(sheet, elsewhere)
     if silent or outside or elsewhere.keys() - handed_over:
         sheet.heading("この章で確かめていないこと")
-    for topic in silent:
-        criterion = replace(NOT_REACHED, topic=topic).at(topic)
-        sheet.flag(criterion, "unchecked", TOPICS[topic], "計算がこの検討まで進んでいない。", SCOPE)
+    for check in silent:
+        sheet.add(check)
     for topic, reason in elsewhere.items():
         if topic not in handed_over:
             sheet.add(Exemption(topic, "elsewhere", TOPICS[topic], reason, DESIGNER))
@@ -95,3 +103,39 @@ def _hand_over(sheet: Sheet, elsewhere: Mapping[Topic, str]) -> set[Topic]:
             sheet.blocks[index] = Exemption(topic, "elsewhere", block.label, reason, DESIGNER)
             topics.add(topic)
     return topics
+
+
+@dataclass(frozen=True)
+class Survey:
+    """One kind of test in one boring: where it is needed, and the checks that wait for it, by their items' ids."""
+
+    kind: str
+    test: str
+    boring: str
+    layers: Sequence[str]
+    checks: Mapping[str, Sequence[Check]]
+
+    @property
+    def concerned(self) -> str:
+        """Items that wait with the same checks are named together."""
+        alike: dict[str, list[str]] = {}
+        for id, checks in self.checks.items():
+            alike.setdefault("、".join(dict.fromkeys(check.label for check in checks)), []).append(id)
+        return "。".join(f"{'、'.join(ids)}: {labels}" for labels, ids in alike.items())
+
+
+def surveys_needed(items: Iterable[tuple[str, Sheet]]) -> list[Survey]:
+    """What would settle every 未検討 that comes from a gap in a log."""
+    waiting: dict[tuple[str, str], list[tuple[str, Check, Need]]] = {}
+    for id, sheet in items:
+        for check in sheet.checks:
+            for need in check.needs:
+                waiting.setdefault((need.boring, need.kind), []).append((id, check, need))
+    surveys = []
+    for (boring, kind), found in sorted(waiting.items(), key=lambda pair: pair[0][0]):
+        needs = sorted({need for _, _, need in found}, key=lambda need: need.depth)
+        checks: dict[str, list[Check]] = {}
+        for id, check in dict.fromkeys((id, check) for id, check, _ in found):
+            checks.setdefault(id, []).append(check)
+        surveys.append(Survey(kind, needs[0].test, boring, [need.layer for need in needs if need.layer], checks))
+    return surveys

@@ -4,7 +4,21 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from .blocks import Block, Check, Exemption, Given, Givens, Heading, Paragraph, Step, Text, Verdict, plain, worst
+from .blocks import (
+    Block,
+    Bracket,
+    Check,
+    Exemption,
+    Given,
+    Givens,
+    Heading,
+    Paragraph,
+    Step,
+    Text,
+    Verdict,
+    plain,
+    worst,
+)
 from .clauses import CONVERSION, DESIGNER, Clause
 from .criteria import Criterion, Topic
 from .dimensions import in_unit
@@ -40,6 +54,7 @@ class Sheet:
     values: dict[str, tuple[float, str]] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     constants_used: dict[str, Const] = field(default_factory=dict)
+    bracket: Bracket | None = None
 
     def scratch(self) -> "Sheet":
         """A sheet with the same settings, for a calculation that may not be printed."""

@@ -16,7 +16,8 @@ from .._api.results import Result
 from ..calc import VERDICTS, fixed, trimmed
 from ..calc.blocks import plain
 from ..calc.expr import join_unit
-from ..calc.scope import STATES
+from ..calc.scope import STATES, surveys_needed
+from ..document.scope import SURVEYS
 from ..ground.soil import SOIL_NAMES
 from .app import printable
 
@@ -91,6 +92,11 @@ def show_result(result: Result) -> None:
     show_table(("符号", "検討項目", "作用値・必要値", "許容値・保有値", "検定比", "判定"), rows, (2, 3, 4))
     for reason in reasons:
         say(reason)
+    if surveys := surveys_needed((item.id, item._sheet) for item in result.items):
+        say(f"{SURVEYS}:")
+    for survey in surveys:
+        where = " ".join(filter(None, (f"ボーリング {survey.boring}", "、".join(survey.layers))))
+        say(f"  {survey.test}: {where} → {survey.concerned}")
     if outside:
         say(f"{STATES['outside']}（別に検討が要るもの）: {'、'.join(outside)}")
     warned: dict[str, list[str]] = {}

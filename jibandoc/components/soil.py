@@ -164,12 +164,23 @@ def water_level(sheet: Sheet, own: float | None, boring: Boring | None) -> Value
     if own is not None:
         level = sheet.given(WATER, own, "入力値")
     elif boring and boring.water_depth is not None:
-        level = sheet.given(WATER, boring.water_depth, f"ボーリング {boring.id}")
+        level = sheet.given(WATER, boring.water_depth, _origin_of_water(boring))
+    elif boring and boring.no_water:
+        sheet.fact("地下水位", "水位なし", _origin_of_water(boring))
+        return None
     else:
         sheet.fact("地下水位", "考慮しない", f"ボーリング {boring.id} に記録なし" if boring else "既定値")
         return None
     sheet.given(practice.gamma_w, practice.WATER_UNIT_WEIGHT, "既定値")
     return level
+
+
+def _origin_of_water(boring: Boring) -> str:
+    return (
+        f"{ORIGINS['assumed']}（ボーリング {boring.id} に記録なし）"
+        if boring.water_assumed
+        else f"ボーリング {boring.id}"
+    )
 
 
 def _weight_of(piece: Slice) -> Value:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from ..calc import Sheet, Table, Text
 from ..calc.blocks import plain
 from ..calc.criteria import TOPICS
-from ..calc.scope import STATES, State, hazards_of, state_of
+from ..calc.scope import STATES, State, hazards_of, state_of, surveys_needed
 from .model import Document
 
 TITLE = "検討の範囲"
+SURVEYS = "未検討を決めるのに要る調査"
 
 _MEANINGS: dict[State, str] = {
     "calculated": "計算して判定したもの",
@@ -36,6 +37,11 @@ def scope_chapter(document: Document) -> Sheet:
     ]
     note = "".join(f"{STATES[state]}は、{meaning}。" for state, meaning in _MEANINGS.items())
     sheet.add(Table(TITLE, ("符号", "状態", "区分", "内容"), cells, note=note))
+    if surveys := surveys_needed(document.items):
+        sheet.heading(SURVEYS)
+        needed = [(each.boring, each.test, "、".join(each.layers) or "—", each.concerned) for each in surveys]
+        note = "柱状図にない値のために未検討となった検討は、これらの調査の値か、それに代わる設計者の指定で決まる。"
+        sheet.add(Table(SURVEYS, ("ボーリング", "調査", "層", "決まる検討"), needed, note=note))
     if document.limits:
         sheet.heading("計算方法の前提と限界")
         rows = [

@@ -28,6 +28,15 @@ ORIGINS: dict[Origin, str] = {
     "default": "既定",
 }
 TOLERANCE = 1e-6  # m
+JUST_PAST = 1.5  # m: how far below the end of a log a base or a tip may lie and still be bracketed
+
+
+class ShortLog(InputError):
+    """A calculation needs the ground just past the end of a log, down to `depth`."""
+
+    def __init__(self, problems: Iterable[Problem], boring: str, depth: float) -> None:
+        super().__init__(problems)
+        self.boring, self.depth = boring, depth
 
 
 @dataclass(frozen=True)
@@ -42,12 +51,16 @@ Profile = tuple[list[float], list[Reading]]
 
 @dataclass(slots=True, eq=False)
 class Stratum:
+    """In a completed boring, it may have an `assumed_n`, and a reason for which it is `uncounted` for a pile."""
+
     number: int
     top: float
     bottom: float
     soil: Soil
     data: Layer
     overridden: frozenset[str] = frozenset()
+    assumed_n: float | None = None
+    uncounted: str = ""
 
     @property
     def name(self) -> str:
@@ -96,6 +109,7 @@ class Boring:
     """`notes` lists every assumption that was made in reading it.
 
     Without a `water_depth`, `no_water` tells a hole that was found dry from one that has no record.
+    In a completed boring either may be assumed, and `assumed_fines` serves soil that has no fines content.
     """
 
     id: str
@@ -109,25 +123,36 @@ class Boring:
     source: str = ""
     overridden: frozenset[str] = frozenset()
     no_water: bool = False
+    water_assumed: bool = False
+    assumed_fines: float = 0
     _profiles: dict[tuple[Bed, str], Profile] = field(default_factory=dict)
 
     @property
     def depth(self) -> float:
         return self.strata[-1].bottom
 
+    @property
+    def logged_depth(self) -> float:
+        """Without any ground that is assumed below the log."""
+        return self.depth
+
     def stratum_at(self, depth: float) -> Stratum:
         """At a boundary, the stratum below it."""
         return self.strata[min(bisect_right(self.strata, depth, key=lambda s: s.bottom), len(self.strata) - 1)]
 
-    def reach(self, depth: float, what: str, place: str) -> None:
-        """Refuse a calculation that needs ground below the log."""
-        if depth > self.depth + TOLERANCE:
-            raise refusal(
-                f"{what}が深度 {trimmed(depth, 2, 3)} m に及び、"
-                f"ボーリング {self.id} の下端（{trimmed(self.depth, 2)} m）より深くなります。",
-                "深さや寸法を見直すか、より深いボーリングを指定してください。",
-                place,
-            )
+    def reach(self, depth: float, what: str, place: str, foundation: float | None = None) -> None:
+        """Refuse a calculation that needs ground below the log. `foundation` is its base or tip, if that is higher."""
+        if depth <= self.depth + TOLERANCE:
+            return
+        problem = Problem(
+            f"{what}が深度 {trimmed(depth, 2, 3)} m に及び、"
+            f"ボーリング {self.id} の下端（{trimmed(self.logged_depth, 2)} m）より深くなります。",
+            "深さや寸法を見直すか、より深いボーリングを指定してください。",
+            place,
+        )
+        if (depth if foundation is None else foundation) <= self.logged_depth + JUST_PAST + TOLERANCE:
+            raise ShortLog([problem], self.id, depth)
+        raise InputError([problem])
 
     def reading(self, name: str, depth: float) -> Reading | None:
         cuts, readings = self._profile(self.stratum_at(depth), name)
@@ -175,6 +200,8 @@ class Boring:
         """A layer's own value wins over its tests."""
         if (own := getattr(stratum.data, name)) is not None:
             return [], [Reading(own, "specified")]
+        if name == "n" and stratum.assumed_n is not None:
+            return [], [Reading(stratum.assumed_n, "assumed")]
         return self._tested_profile(stratum, name)
 
     def _tested_profile(self, stratum: Stratum, name: str) -> Profile:
@@ -243,7 +270,9 @@ def assemble(id: str, log: Log, notes: Iterable[str] = (), overrides: Sequence[O
     _override(strata, overrides)
     for stratum in strata:
         if stratum.soil == "unknown" and stratum.data.soil is None:
-            notes.append(f"{stratum.label}は土質を判定できず、土質区分の指定もないため、抵抗を見込みません。")
+            notes.append(
+                f"{stratum.label}は土質を判定できず、土質区分の指定もないため、砂質土と粘性土の両方で検討します。"
+            )
     tests = _tests(log, notes)
     if beyond := [trimmed(test.depth, 2) for test in tests if test.depth > top + TOLERANCE]:
         notes.append(f"深度 {'、'.join(beyond)} m の試験は最下層より深いため、図示だけして計算には用いません。")

@@ -1,5 +1,6 @@
 """What a chapter may ask of the rest of the project."""
 
+from collections.abc import Callable
 from typing import Protocol, TypeVar
 
 from ..components.liquefaction import Site
@@ -41,3 +42,9 @@ class Context(Protocol):
 
     def site(self, boring: Boring) -> Site:
         """A boring with what the project knows of its liquefaction."""
+
+    def sites(self, boring: Boring) -> list[Site]:
+        """The same under each reading of what its log does not say, for a choice that must hold in all of them."""
+
+    def in_all_readings(self, item: Item, calculate: Callable[[], Result]) -> Result:
+        """Work that does not depend on the present reading, done once for the item."""

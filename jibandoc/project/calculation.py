@@ -6,9 +6,9 @@ from functools import cached_property
 
 from ..calc import InputError, Sheet
 from ..items.base import Outcome
+from .bracket import Bracketing
 from .model import Entry, Project, Schedule
 from .registry import ITEM_TYPES
-from .resolver import Resolver
 from .schedule import governing, overview
 from .site import ground_chapter
 
@@ -57,13 +57,13 @@ class Calculation:
 
 def calculate(project: Project, progress: Callable[[int, int], None] | None = None) -> Calculation:
     """Calculate every item. Raises one InputError with the problems of reading and of calculating."""
-    resolver = Resolver(project, ITEM_TYPES)
+    bracketing = Bracketing(project, ITEM_TYPES)
     problems, outcomes = list(project.problems), []
     for done, entry in enumerate(project.entries):
         if progress:
             progress(done, len(project.entries))
         try:
-            outcomes.append((entry, resolver.outcome(entry.item)))
+            outcomes.append((entry, bracketing.outcome(entry.item)))
         except InputError as error:
             problems += map(entry.located, error.problems)
     if problems:

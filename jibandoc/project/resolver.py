@@ -2,17 +2,17 @@
 
 import difflib
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeVar, cast
+from typing import Protocol, TypeVar, cast
 
 from ..calc import InputError, Model, Problem, refusal
-from ..calc.blocks import Exemption
 from ..calc.criteria import TOPICS
-from ..calc.scope import close_scope
 from ..components.liquefaction import Site, site_of
 from ..components.pile_axial.certified import Method
 from ..components.pile_axial.model import METHODS
 from ..ground import Boring, Sounding
+from ..ground.boring import ShortLog
 from ..items.base import Item, Outcome
 from ..items.kind import ItemType
 from ..items.links import Assesses, Assessment, Role
@@ -24,11 +24,41 @@ T = TypeVar("T")
 Task = tuple[str, type]
 
 
-class Resolver:
-    """The `Context` of a project's items."""
+class Ground(Protocol):
+    """One reading of what the project's logs do not say."""
 
-    def __init__(self, project: Project, types: Mapping[str, ItemType]) -> None:
-        self._project, self._types = project, types
+    def complete(self, log: Boring, *, with_water: bool) -> Boring: ...
+
+    def sites(self, id: str) -> list[Site]:
+        """A boring under every reading."""
+
+    def kept(self, item: Item, calculate: Callable[[], T]) -> T:
+        """Calculated once for all readings."""
+
+
+@dataclass
+class Trace:
+    """What a task rests on, itself or through others: `borings`, those of them whose `waters` it takes, and the
+    depths to which it is `lacking` ground just past the end of a log. All are by the borings' ids.
+    """
+
+    borings: dict[str, None] = field(default_factory=dict)
+    waters: set[str] = field(default_factory=set)
+    lacking: dict[str, float] = field(default_factory=dict)
+
+    def take_in(self, other: "Trace") -> None:
+        self.borings |= other.borings
+        self.waters |= other.waters
+        self.lacking |= other.lacking
+
+
+class Resolver:
+    """The `Context` of a project's items, under one reading of the `ground` or with the logs as they stand."""
+
+    def __init__(self, project: Project, types: Mapping[str, ItemType], ground: Ground | None = None) -> None:
+        self._project, self._types, self._ground = project, types, ground
+        self._traces: dict[Task, Trace] = {}
+        self._asked_for: set[Task] = set()
         self._items: dict[str, Item | None] = dict.fromkeys(project.unusable_items)
         self._items |= {entry.item.id: entry.item for entry in project.entries}
         self._finished: dict[Task, object] = {}
@@ -40,7 +70,19 @@ class Resolver:
         return not self._project.unusable_items
 
     def boring(self, name: str, place: str = "boring") -> Boring:
-        return _named(self._project.borings, name, "ボーリング", "borings", place)
+        log = _named(self._project.borings, name, "ボーリング", "borings", place)
+        with_water = True
+        if self._under_way:
+            task = self._under_way[-1]
+            with_water = not _gives_water(self.item(task[0], "id"))
+            self._traces[task].take_in(Trace({name: None}, {name} if with_water else set()))
+        return self._ground.complete(log, with_water=with_water) if self._ground else log
+
+    def sites(self, boring: Boring) -> list[Site]:
+        return self._ground.sites(boring.id) if self._ground else [self.site(boring)]
+
+    def in_all_readings(self, item: Item, calculate: Callable[[], T]) -> T:
+        return self._ground.kept(item, calculate) if self._ground else calculate()
 
     def sounding(self, name: str, place: str = "sounding") -> Sounding:
         soundings = self._project.soundings
@@ -92,7 +134,17 @@ class Resolver:
             return Site(boring, foundations=[item.id for item in heeding if _names_boring(item, boring.id)])
         return site_of(boring, [self.result(item, Assessment).site for item in assessors])
 
+    def trace(self, item: Item) -> Trace:
+        """Of an item whose outcome was asked for."""
+        return self._traces[item.id, Outcome]
+
+    def release(self, item: Item) -> None:
+        """Forget an outcome on which no other item has drawn, so that readings do not multiply the memory."""
+        if (item.id, Outcome) not in self._asked_for:
+            self._finished.pop((item.id, Outcome), None)
+
     def outcome(self, item: Item) -> Outcome:
+        """The chapter as its item type leaves it, before its scope is closed."""
         try:
             return self._once((item.id, Outcome), lambda: self._chapter(item))
         except InputError:
@@ -103,11 +155,7 @@ class Resolver:
     def _chapter(self, item: Item) -> Outcome:
         item_type = self._types[item.type]
         _require_own_topics(item, item_type)
-        outcome = item_type.calculate(item, self)
-        outside = [Exemption(part.topic, "outside", part.label, part.reason) for part in item_type.scope.outside]
-        close_scope(outcome.sheet, item_type.scope.topics, outside, item.elsewhere)
-        outcome.sheet.title = " ".join(part for part in (item_type.name, item.id, item.title) if part)
-        return outcome
+        return item_type.calculate(item, self)
 
     def _once(self, task: Task, calculate: Callable[[], T]) -> T:
         if task in self._under_way:
@@ -115,15 +163,21 @@ class Resolver:
             raise InputError([])
         if task not in self._finished:
             self._under_way.append(task)
+            self._traces[task] = Trace()
             try:
                 self._finished[task] = calculate()
             except InputError as error:
                 self._finished[task] = error
+                if isinstance(error, ShortLog):
+                    self._traces[task].lacking[error.boring] = error.depth
             except ArithmeticError as error:
                 cause = f"この入力では式の値が定まりません（{error}）。"
                 self._finished[task] = refusal(cause, "0 や極端な値の入力を確かめてください。")
             finally:
                 self._under_way.pop()
+        if self._under_way:
+            self._traces[self._under_way[-1]].take_in(self._traces[task])
+            self._asked_for.add(task)
         finished = self._finished[task]
         if isinstance(finished, InputError):
             raise finished
@@ -142,6 +196,14 @@ def _names_boring(model: Model, name: str) -> bool:
     if name in (fields.get("boring"), *(fields.get("borings") or ())):
         return True
     return any(_names_boring(part, name) for part in fields.values() if isinstance(part, Model))
+
+
+def _gives_water(model: Model) -> bool:
+    """An item's own water level is the designer's word, and takes the place of any assumption."""
+    fields = dict(model)
+    if fields.get("water_depth") is not None:
+        return True
+    return any(_gives_water(part) for part in fields.values() if isinstance(part, Model))
 
 
 def _require_own_topics(item: Item, item_type: ItemType) -> None:

@@ -11,6 +11,7 @@ ESTIMATES = PRACTICE.clause("定数の推定", "N値による内部摩擦角、�
 GROUNDWATER = PRACTICE.clause("地下水", "地下水位に応じた単位体積重量", "U")
 WEAKEST_LAYER = PRACTICE.clause("多層地盤", "基礎底面下の各層のうち最小の許容応力度による方法", "U")
 EFFECTIVE_BASE = PRACTICE.clause("偏心", "偏心荷重に対する有効な基礎荷重面", "U")
+MISSING_DATA = PRACTICE.clause("欠けた値", "柱状図にない値を、不利な側と有利な側の両方に仮定する方法", "U")
 PILE_BODY = PRACTICE.clause("杭体の耐力", "許容応力度と断面積による杭体の軸方向の許容耐力", "U")
 IMPROVED_SUPPORT = PRACTICE.clause("改良体の下", "改良体を支える地盤による許容応力度", "U")
 

@@ -54,7 +54,7 @@ def layers_beneath(sheet: Sheet, setting: Setting, short_side: Value) -> Sequenc
         return [[]]
     reach = given.influence_depth or short_side.number
     sheet.given(_REACH, reach, given.origin("influence_depth"))
-    boring.reach(depth + reach, "基礎底面下の定数を調べる範囲", "depth")
+    boring.reach(depth + reach, "基礎底面下の定数を調べる範囲", "depth", depth)
     pieces = boring.slices(depth, depth + reach, *soil.STRENGTH, "unit_weight")
     if given.cohesion is not None:
         return [pieces]

@@ -60,9 +60,14 @@ def _by_assessment(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone]
 
 def _by_screening(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone], water: float | None) -> None:
     levels = [level for level in (water, site.boring.water_depth) if level is not None]
-    level = min(levels, default=0)
+    if site.boring.water_assumed:  # an assumed level stands for any, and the screening finds the worst of them
+        levels = [level for level in levels if level != site.boring.water_depth]
+    dry = site.boring.no_water and not levels
+    level = aij_foundations.DEEPEST if dry else min(levels, default=0)
     lowest = max(levels, default=aij_foundations.DEEPEST)
-    if not levels:
+    if dry:
+        saturation = "水位なし"
+    elif not levels:
         saturation = "地下水位は記録がないため最も不利な深さ"
     elif lowest > level:
         saturation = f"地下水位は {trimmed(level, 2)}～{trimmed(lowest, 2)} m の最も不利な深さ"

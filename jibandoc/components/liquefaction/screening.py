@@ -94,7 +94,8 @@ def _at_worst_level(conditions: Conditions, point: Point, lowest: float) -> Safe
 
 
 def _loose_gap(point: Point) -> Gap:
-    return Gap(point.top, point.bottom, f"{point.place.stratum.label}はN値が十分に大きくない")
+    lack = "にはN値がない" if point.place.n.origin == "assumed" else "はN値が十分に大きくない"
+    return Gap(point.top, point.bottom, point.place.stratum.label + lack)
 
 
 def _reached_by_a_drive(soils: Soils, part: Part) -> Point | None:

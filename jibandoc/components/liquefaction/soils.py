@@ -26,8 +26,9 @@ _LIMITS = {
 class Soils:
     """One way of reading a boring.
 
-    `assumed_fines` serves where nothing gives a fines content. With `lower_tests_win`, a test below the value that is
-    specified for its layer counts. Without `waivers`, the designer's word that a layer does not liquefy is ignored.
+    `assumed_fines` serves where nothing gives a fines content, in place of the boring's own assumption. With
+    `lower_tests_win`, a test below the value that is specified for its layer counts. Without `waivers`, the
+    designer's word that a layer does not liquefy is ignored.
     """
 
     boring: Boring
@@ -41,9 +42,9 @@ class Soils:
         tested = self.boring.tested(name, depth) if self.lower_tests_win else None
         return tested if reading and tested and tested.number < reading.number else reading
 
-    def fines(self, depth: float) -> Reading | None:
-        assumed = None if self.assumed_fines is None else Reading(self.assumed_fines, "assumed")
-        return self.reading("fines", depth) or assumed
+    def fines(self, depth: float) -> Reading:
+        assumed = self.boring.assumed_fines if self.assumed_fines is None else self.assumed_fines
+        return self.reading("fines", depth) or Reading(assumed, "assumed")
 
     def exclusion(self, depth: float) -> Reason | None:
         """Why the soil at a depth does not liquefy, whatever its N."""

@@ -17,7 +17,6 @@ from .site import Gap, Span
 from .soils import Reason, Soils
 
 _DEPTH_DECIMALS = 6  # to which a boring places its tests in its layers
-_NO_FINES = Reading(0, "assumed")
 
 
 @dataclass(frozen=True)
@@ -59,14 +58,12 @@ class Probe:
 class Survey:
     """The saturated ground down to 20 m.
 
-    `untested` parts might liquefy but have no N, and `ungraded` strata have no fines content.
-    `gaps` are open whatever the earthquake.
+    `untested` parts might liquefy but have no N. `gaps` are open whatever the earthquake.
     """
 
     points: list[Point] = field(default_factory=list)
     exclusions: list[Exclusion] = field(default_factory=list)
     untested: list[Part] = field(default_factory=list)
-    ungraded: list[Stratum] = field(default_factory=list)
     probes: list[Probe] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
 
@@ -92,7 +89,7 @@ def _beds(soils: Soils) -> list[list[Stratum]]:
 
     def kind(stratum: Stratum) -> tuple[object, ...]:
         fine_grained = (stratum.data.fines or 0) > aij_foundations.MOST_FINES
-        return soils.boring.bed(stratum), stratum.data.n, stratum.data.liquefiable, fine_grained
+        return soils.boring.bed(stratum), stratum.data.n, stratum.assumed_n, stratum.data.liquefiable, fine_grained
 
     return [list(strata) for _, strata in groupby(soils.boring.strata, kind)]
 
@@ -113,10 +110,8 @@ def _survey_bed(survey: Survey, soils: Soils, strata: list[Stratum], saturated: 
         inside = min(place.depth, place.stratum.bottom - TOLERANCE)
         if reason := soils.exclusion(inside):
             survey.exclusions.append(Exclusion(upper, lower, place.stratum, reason))
-        elif fines := soils.fines(inside):
-            survey.points.append(Point(upper, lower, place, fines))
         else:
-            survey.ungraded.append(place.stratum)
+            survey.points.append(Point(upper, lower, place, soils.fines(inside)))
 
 
 def _places(soils: Soils, strata: list[Stratum], saturated: Span) -> list[Place]:
@@ -150,12 +145,13 @@ def _tested_places(soils: Soils, stratum: Stratum, top: float) -> list[Place]:
 
 
 def _specified_places(stratum: Stratum, saturated: Span) -> list[Place]:
-    """A layer with a specified N and no test is assessed about every metre."""
+    """A layer with a specified or an assumed N and no test is assessed about every metre."""
     upper, lower = max(stratum.top, saturated.top), min(stratum.bottom, saturated.bottom)
-    if stratum.data.n is None or lower <= upper:
+    number = stratum.assumed_n if stratum.data.n is None else stratum.data.n
+    if number is None or lower <= upper:
         return []
     count = math.ceil(denoised_length(lower - upper)) or 1
-    n = Reading(stratum.data.n, "specified")
+    n = Reading(number, "assumed" if stratum.data.n is None else "specified")
     return [Place(upper + (lower - upper) * (index + 0.5) / count, stratum, n) for index in range(count)]
 
 
@@ -186,7 +182,7 @@ def _survey_below_the_log(survey: Survey, soils: Soils, water: float) -> None:
     elif n is None or last.data.liquefiable:
         survey.gaps.append(Gap(below.top, below.bottom, goes_on))
     else:
-        survey.probes.append(_probe(below, last, n, soils.fines(end) or _NO_FINES, goes_on))
+        survey.probes.append(_probe(below, last, n, soils.fines(end), goes_on))
 
 
 def _survey_deep_fill(survey: Survey, soils: Soils, water: float) -> None:

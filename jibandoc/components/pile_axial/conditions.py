@@ -74,6 +74,6 @@ def ground_conditions(sheet: Sheet, pile: PlacedPile, window: Window | None) -> 
         if getattr(item, name) is not None:
             sheet.choice(item, name)
     if window:
-        pile.boring.reach(window.bottom.number, "先端N値を平均する範囲", "tip_depth")
+        pile.boring.reach(window.bottom.number, "先端N値を平均する範囲", "tip_depth", item.tip_depth)
     else:
         pile.boring.reach(item.tip_depth, "杭", "tip_depth")

@@ -171,6 +171,8 @@ class PlacedPile:
         """The reason, if any, for which a slice counts neither at the tip nor along the shaft."""
         if piece.stratum.soil == "unknown":
             return "土質不明"
+        if piece.stratum.uncounted:
+            return piece.stratum.uncounted
         if self.liquefies(piece):
             return "液状化"
         if not tested:

@@ -97,11 +97,10 @@ def buoyant_weight(piece: Slice, water: float | None) -> Expr:
 
 
 def least_overburden(sheet: Sheet, boring: Boring, depth: float, symbol: Symbol = pile_ground.sigma) -> Value:
-    """The effective overburden, where more of it would help: a log without a water level is taken as submerged."""
-    water = max(boring.water_depth or 0, 0)
-    pieces = boring.slices(0, depth, "unit_weight", cuts=[water])
+    """The effective overburden, where more of it would help: ground that is not known to be dry is submerged."""
+    water = None if boring.no_water else max(boring.water_depth or 0, 0)
+    pieces = boring.slices(0, depth, "unit_weight", cuts=[water or 0])
     if not pieces:
         return sheet.given(symbol, 0, "地表")
     terms = (buoyant_weight(piece, water) * Value(soil.THICKNESS, piece.thickness, exact=True) for piece in pieces)
-    note = "地下水位の記録がないため、水位を地表とする。" if boring.water_depth is None else ""
-    return sheet.derive(symbol, total(terms), STATICS, note=note)
+    return sheet.derive(symbol, total(terms), STATICS)

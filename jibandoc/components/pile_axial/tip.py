@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...calc import Clause, Ledger, Sheet, Symbol, Text, Value, refusal, total
+from ...calc import Clause, Ledger, Sheet, Symbol, Text, Value, total
 from ...ground import ORIGINS, Reading, Slice
 from ...standards import pile_practice, practice
 from ...standards.foundations import N_tip
@@ -39,17 +39,10 @@ def _in_cored_rock(sheet: Sheet, pile: PlacedPile, top: float, bottom: float) ->
 def mean_n(sheet: Sheet, pile: PlacedPile, multiples: TipWindow, cap: float, clause: Clause) -> Value:
     """Cap each N in the window, then average by thickness. Unknown, untested or liquefiable soil counts as 0."""
     boring, window = pile.boring, pile.window(sheet, multiples)
-    boring.reach(window.bottom.number, "先端N値を平均する範囲", "tip_depth")
+    boring.reach(window.bottom.number, "先端N値を平均する範囲", "tip_depth", pile.item.tip_depth)
     pieces = pile.slices(window.top_in_ground, window.bottom.number, "n")
     if not any(piece.readings for piece in pieces):
         pieces = _in_cored_rock(sheet, pile, window.top_in_ground, window.bottom.number)
-    if not any("n" in piece.readings for piece in pieces):
-        stratum = pieces[-1].stratum
-        raise refusal(
-            f"ボーリング {boring.id} の杭先端付近、{stratum.label}に N値がありません。",
-            '標準貫入試験を加えるか、調査で確かめた N値を、ボーリングの "overrides" の "n" に書いてください。',
-            "tip_depth",
-        )
 
     limit = Value(pile_practice.N_cap, cap, exact=True)
     rows: list[list[Text]] = []

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ...calc import Ledger, Sheet, Symbol, Text, Value, greatest, least, rule, trimmed
 from ...ground import Boring, Slice
 from ...standards import foundations, lateral_limits, practice
+from ...standards.aij_foundations import DEEPEST
 from ...standards.lateral_limits import cu, pu, sigma_z
 from .. import rock, soil
 from ..liquefaction import Site
@@ -62,7 +63,10 @@ def reaction_limits(
 
 
 def _water(site: Site) -> float | None:
-    return site.boring.water_depth if site.water is None else site.water
+    """None for dry ground."""
+    if site.boring.no_water and (site.water is None or site.water >= DEEPEST):
+        return None
+    return (site.boring.water_depth or 0) if site.water is None else site.water
 
 
 def _slices(site: Site, top: float, bottom: float) -> list[Slice]:
@@ -88,7 +92,6 @@ def _graded(layer: Layer, head: float, width: float) -> list[Layer]:
 
 
 def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Layer], width: Value) -> ReactionLimits:
-    """With no water level the ground is taken as submerged, and at best it is dry."""
     head, water = parts[0].top, _water(site)
     surface = support.surface_above(head)
     pieces = _slices(site, surface, parts[-1].bottom)
@@ -100,7 +103,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
     for part in (*cover, *parts):
         piece = next((piece for piece in pieces if part.middle < piece.bottom), pieces[-1])
         thickness = Value(THICKNESS, part.thickness)
-        weight = _effective_weight(sheet, piece, submerged=part.middle > (water or 0))
+        weight = _effective_weight(sheet, piece, submerged=water is not None and part.middle > water)
         own_half = weight * thickness / 2
         stress = sheet.tally(sigma_z, above[0] + above[1] * above[2] / 2 + own_half if above else own_half)
         above = stress, weight, thickness
@@ -123,19 +126,14 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
             limit = _limit(sheet, strength, stress, depth, width)
             rules[foundations.phi] = ("砂質土で ", rule(limit), "、")
             rows.append([*row, strength, "—", limit])
-            at_best = limit
-            if water is None:
-                buoyancy = practice.WATER_UNIT_WEIGHT * (part.middle - surface)
-                dry = Value(sigma_z, stress.to("kN/m2") + buoyancy)
-                at_best = sheet.compute(lateral_limits.IN_SAND, strength, dry)
-            layers.append(replace(part, limit=limit.to("kN/m2"), limit_at_best=at_best.to("kN/m2")))
+            layers.append(replace(part, limit=limit.to("kN/m2")))
         else:
             limit = _limit(sheet, strength, stress, depth, width)
             rules[cu] = ("粘性土で ", rule(limit), "、")
             rows.append([*row, "—", strength, limit])
             layers.append(replace(part, limit=limit.to("kN/m2")))
 
-    level = "記録がないため地表" if water is None else f"深度 {trimmed(water, 2)} m "
+    level = "ないもの" if water is None else f"深度 {trimmed(water, 2)} m "
     basis = (
         "地盤反力度の上限は、",
         *rules.values(),

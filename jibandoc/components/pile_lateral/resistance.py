@@ -50,7 +50,7 @@ def check_resistance(sheet: Sheet, beam: Beam, force: Value, situation: Situatio
     sheet.publish(situation.key("lateral_resistance"), ultimate)
 
     if not decide(force <= allowable) and _passes_at_best(sheet, beam, limits, force, situation):
-        reason = f"{force} が、不利に見た {allowable} を超える。地下水位か、土質や強さの分からない層の調査で決まる。"
+        reason = f"{force} が、不利に見た {allowable} を超える。強さの分からない層の調査で決まる。"
         sheet.flag(criterion, "unchecked", label, reason, REACTION)
     else:
         sheet.check(criterion, label, force <= allowable, REACTION)

@@ -55,7 +55,7 @@ def capacity(sheet: Sheet, pile: Pile, boring: Boring, *, tip_area: Value, perim
 
 def _n(piece: Slice) -> Reading:
     """Soil that is unknown or untested gives no resistance."""
-    if piece.stratum.soil == "unknown" or "n" not in piece.readings:
+    if piece.stratum.soil == "unknown" or piece.stratum.uncounted or "n" not in piece.readings:
         return Reading(0, "default")
     return piece.readings["n"]
 

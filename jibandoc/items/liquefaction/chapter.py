@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...calc import Clause, InputError, Problem, Sheet, Value, refusal, total, trimmed
+from ...calc import Clause, Sheet, Value, total, trimmed
 from ...components import soil
 from ...components.liquefaction import KhFactor, Site
 from ...components.liquefaction.safety import Conditions, Safety, least_safe, liquefied_zones, resistance_at, safety_at
@@ -10,7 +10,7 @@ from ...components.liquefaction.screening import screening_of
 from ...components.liquefaction.site import Gap, Span, Strain, covered
 from ...components.liquefaction.soils import Soils
 from ...components.liquefaction.survey import Survey, survey_of, untested_gap
-from ...ground import Boring, Stratum
+from ...ground import Boring
 from ...standards import aij_foundations, liquefied_ground
 from ..base import Outcome
 from ..context import Context
@@ -35,8 +35,6 @@ def calculate(item: Liquefaction, context: Context) -> Outcome:
 
     soils = Soils(boring, item.assumed_fines, assess_clay=item.untested_clay == "assess")
     survey = survey_of(soils, conditions.water.number)
-    if survey.ungraded:
-        raise InputError(_without_fines(stratum) for stratum in survey.ungraded)
     profiles = _profiles(conditions, survey, accelerations)
     zones = liquefied_zones(profiles[item.design_level], f"液状化の判定 {item.id}")
     study = Study(item, conditions, soils, survey, accelerations[item.design_level], zones)
@@ -70,9 +68,8 @@ def _conditions(sheet: Sheet, item: Liquefaction, boring: Boring) -> Conditions:
     sheet.choice(item, "boring")
     water = soil.water_level(sheet, item.water_depth, boring)
     if water is None:
-        raise refusal(
-            f"ボーリング {boring.id} に地下水位がありません。", '"water_depth" を与えてください。', "water_depth"
-        )
+        # Dry ground is saturated nowhere within the depth that is assessed.
+        water = Value(soil.WATER, aij_foundations.DEEPEST if boring.no_water else 0, exact=True)
     magnitude = sheet.read(aij_foundations.magnitude, item, "magnitude")
     return Conditions(aij_foundations.LIQUEFACTION[item.edition], boring, water, magnitude)
 
@@ -96,15 +93,6 @@ def _scope(sheet: Sheet, item: Liquefaction, clause: Clause) -> None:
         f"粘土分含有率 {aij_foundations.MOST_CLAY:g} % 以下、塑性指数 {aij_foundations.MOST_PLASTICITY:g} 以下の"
         "いずれかに当たるものを、本打ちの中央の深さで判定する。",
         clause=clause,
-    )
-
-
-def _without_fines(stratum: Stratum) -> Problem:
-    return Problem(
-        f"{stratum.label}に細粒分含有率がなく、液状化を判定できません。",
-        f"試験値か {stratum.override_line('fines')} を加えるか、"
-        '"assumed_fines"（0 が最も安全側）で仮定する値を選んでください。',
-        "boring",
     )
 
 
@@ -153,8 +141,8 @@ def _warn_of_assumptions(sheet: Sheet, study: Study) -> None:
     boring, points = study.conditions.boring, study.survey.points
     deepest = min(points[-1].place.depth, boring.depth)
     soil.warn_of_default_weights(sheet, boring.slices(0, deepest, "unit_weight"))
-    if any(point.fines.origin == "assumed" for point in points):
-        assumed = trimmed(study.item.assumed_fines or 0)
+    if study.item.assumed_fines is not None and any(point.fines.origin == "assumed" for point in points):
+        assumed = trimmed(study.item.assumed_fines)
         sheet.warn(f"試験値のない層の細粒分含有率は、設計者の仮定により {assumed} % とした。")
 
 

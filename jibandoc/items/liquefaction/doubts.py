@@ -118,7 +118,7 @@ def _assumed_fines(sheet: Sheet, study: Study) -> None:
 
 
 def _specified_values(sheet: Sheet, study: Study) -> None:
-    soils = replace(study.soils, lower_tests_win=True, assumed_fines=study.item.assumed_fines or 0)
+    soils = replace(study.soils, lower_tests_win=True)
     if found := _newly_liquefying(study, _points(study, soils)):
         reason = (
             f"{_layers(found)}は、層に指定したN値や粒度では液状化しないが、同じ層の試験値では液状化する範囲がある。"

@@ -33,7 +33,7 @@ class Liquefaction(Item):
     water_depth: Annotated[float | None, WATER_DEPTH] = None
     assumed_fines: Annotated[
         float | None,
-        Quantity("仮定する細粒分含有率", "%", 0, 35, "試験値のない層に使う。省略すると、そのような層はエラー"),
+        Quantity("仮定する細粒分含有率", "%", 0, 35, "試験値のない層に使う。省略すると、0 と 50 % の両方で計算する"),
     ] = None
     untested_clay: Annotated[
         Literal["exclude", "assess"],

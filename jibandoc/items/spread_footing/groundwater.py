@@ -1,4 +1,4 @@
-"""A water level that is not known: the verdicts without water, against those with water at the surface."""
+"""A footing with no log and no water level: the verdicts without water, against those with water at the surface."""
 
 from dataclasses import replace
 
@@ -10,8 +10,8 @@ from .conditions import Conditions
 
 
 def submerged(sheet: Sheet, conditions: Conditions) -> Conditions | None:
-    """The worst reading of conditions that have a depth and no water level."""
-    if conditions.setting is None or conditions.water:
+    """The worst reading of conditions that have a depth and no water level. A log has its own readings."""
+    if conditions.setting is None or conditions.setting.boring or conditions.water:
         return None
     return replace(conditions, setting=replace(conditions.setting, water=sheet.value(soil.WATER, 0, exact=True)))
 
