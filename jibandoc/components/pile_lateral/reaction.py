@@ -1,6 +1,5 @@
 """The most that each depth of soil can push back on a pile."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -121,7 +120,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
             layers.append(part)
         elif strength is None:
             rows.append([*row, "—", "—", "見込まない"])
-            layers.append(replace(part, limit=0, limit_at_best=math.inf))
+            layers.append(replace(part, limit=0, unknown=True))
         elif strength.symbol is foundations.phi:
             limit = _limit(sheet, strength, stress, depth, width)
             rules[foundations.phi] = ("砂質土で ", rule(limit), "、")
@@ -138,9 +137,7 @@ def _from_boring(sheet: Sheet, support: Support, site: Site, parts: Sequence[Lay
         "地盤反力度の上限は、",
         *rules.values(),
         f"地表面は深度 {trimmed(surface, 2)} m（{support.origin('ground_level')}）、地下水位は{level}とする。",
-        "土質か強さが分からない層の抵抗は見込まない。"
-        if any(layer.limit_at_best == math.inf for layer in layers)
-        else "",
+        "土質か強さが分からない層の抵抗は見込まない。" if any(layer.unknown for layer in layers) else "",
         _ROCK if any(piece.stratum.soil == "rock" for piece in pieces) else "",
     )
     symbols = (THICKNESS, WEIGHT, sigma_z, foundations.phi, cu, pu)

@@ -10,7 +10,7 @@ from ...standards import lateral, lateral_limits
 from ...standards.lateral_limits import REACTION, Hu, pu
 from ..notice import termed
 from .beam import Beam
-from .reaction import THICKNESS, ReactionLimits
+from .reaction import THICKNESS
 from .situation import Situation
 from .subgrade import Layer
 
@@ -49,19 +49,11 @@ def check_resistance(sheet: Sheet, beam: Beam, force: Value, situation: Situatio
     allowable = sheet.apply(formula, ultimate, to=termed(formula.symbol, situation.term))
     sheet.publish(situation.key("lateral_resistance"), ultimate)
 
-    if not decide(force <= allowable) and _passes_at_best(sheet, beam, limits, force, situation):
+    if not decide(force <= allowable) and any(layer.unknown for layer in limits.layers):
         reason = f"{force} が、不利に見た {allowable} を超える。強さの分からない層の調査で決まる。"
         sheet.flag(criterion, "unchecked", label, reason, REACTION)
     else:
         sheet.check(criterion, label, force <= allowable, REACTION)
-
-
-def _passes_at_best(sheet: Sheet, beam: Beam, limits: ReactionLimits, force: Value, situation: Situation) -> bool:
-    if any(layer.limit_at_best == math.inf for layer in limits.layers):
-        return True
-    layers = [replace(layer, limit=layer.limit_at_best or layer.limit) for layer in limits.layers]
-    _, ultimate = _ultimate(sheet, beam, layers, shaken=situation.shaken)
-    return decide(force <= sheet.compute(lateral_limits.ALLOWABLE_FORCE[situation.term], ultimate)).holds
 
 
 def _ultimate(sheet: Sheet, beam: Beam, layers: Sequence[Layer], *, shaken: bool) -> tuple[Ledger, Value]:

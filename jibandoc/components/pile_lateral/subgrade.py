@@ -21,7 +21,7 @@ _THINNEST = 1e-6
 class Layer:
     """`kh` is in kN/m³ and the `limit` of its reaction in kN/m², before any reduction.
 
-    A layer that liquefies has the `factor` that multiplies both. `limit_at_best` is set where the log leaves doubt.
+    A layer that liquefies has the `factor` that multiplies both. It is `unknown` where the log gives no limit.
     """
 
     top: float
@@ -29,7 +29,7 @@ class Layer:
     kh: float
     factor: float | None = None
     limit: float | None = None
-    limit_at_best: float | None = None
+    unknown: bool = False
 
     def reduction(self, shaken: bool) -> float:
         return self.factor if shaken and self.factor is not None else 1

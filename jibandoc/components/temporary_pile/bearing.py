@@ -82,7 +82,8 @@ def _driven_tip(sheet: Sheet, pile: Pile, boring: Boring, tip_factor: Value) -> 
 
 def _mortar_tip(sheet: Sheet, pile: Pile, boring: Boring) -> Value:
     piece = _at_tip(pile, boring)
-    if piece.stratum.soil == "clay" and (strength := soil.unconfined_strength(sheet, piece)):
+    counted = piece.stratum.soil == "clay" and not piece.stratum.uncounted
+    if counted and (strength := soil.unconfined_strength(sheet, piece)):
         qu = sheet.given(practice.qu, strength.number, ORIGINS[strength.origin], exact=False)
         return sheet.apply(guide.MORTAR_TIP_CLAY, qu)
     if pile.qd_ratio is None:
@@ -114,7 +115,7 @@ class _ShaftLayer:
 
     def basis(self, formulas: guide.ShaftFriction) -> tuple[Formula, Value] | None:
         """The formula of the layer's friction and the value that it takes, unless the layer gives none."""
-        if self.n and self.n.number <= guide.SOFT_N:
+        if self.piece.stratum.uncounted or (self.n and self.n.number <= guide.SOFT_N):
             return None
         if self.cohesion:
             return formulas.clay_by_cohesion, self.cohesion.value

@@ -103,6 +103,8 @@ def _sum_of_friction(sheet: Sheet, pieces: Sequence[Slice], liquefied_to: float)
 
 def _friction_of(sheet: Sheet, piece: Slice) -> tuple[Value, Value] | None:
     """N or qu, and the friction that follows."""
+    if piece.stratum.uncounted:
+        return None
     if piece.stratum.granular and (reading := piece.readings.get("n")):
         n = Value(practice.N, min(reading.number, practice.N_CAP))
         return n, sheet.compute(improved_ground.FRICTION_IN_SAND, n)

@@ -53,14 +53,15 @@ class _Choice:
 def calculate(item: PileSelection, context: Context) -> Outcome:
     borings = [context.boring(name, "borings") for name in item.borings]
     method = context.method(item.method)
-    sites = [context.site(boring) for boring in borings]
     sheet = item.open_sheet(borings)
     sheet.fact("ボーリング", "、".join(item.borings), INPUT)
     sheet.fact("候補の寸法 (mm)", "、".join(map(_label, item.sizes)), INPUT)
     sheet.read(HEAD, item, "head_depth")
     sheet.read(STEP, item, "step")
 
-    candidates = search(sheet, item, sites, method)
+    sites = {boring: context.sites(boring) for boring in borings}
+    first, candidates = context.in_all_readings(item, lambda: (sheet, search(sheet, item, sites, method)))
+    sheet.constants_used = first.constants_used
     depths = _calculated_depths(candidates)
     sheet.heading("先端の深さと許容支持力")
     for boring in borings:
@@ -72,7 +73,7 @@ def calculate(item: PileSelection, context: Context) -> Outcome:
     if chosen := _choose(sheet, item, candidates, depths):
         sheet.heading("選定した杭の条件")
         pile = item.pile(chosen.size, chosen.boring.id, chosen.tip)
-        axial_design(sheet, pile, context.site(chosen.boring), method, drawn_as=item.id)
+        axial_design(sheet, pile, context.site(context.boring(chosen.boring.id)), method, drawn_as=item.id)
         _flag_other_borings(sheet, chosen)
         _doubt_the_borings(sheet, pile, sites, method)
         sheet.publish("tip_depth", Value(TIP, chosen.tip))
@@ -124,7 +125,7 @@ def _capacity_table(
             if several_borings:
                 row.append(weakest.boring.id)
     caption = f"長期許容支持力 ({pretty(sheet.shown(LONG_TERM_CAPACITY).unit)})"
-    note = "各深さで杭の項と同じ計算を行い、最小のボーリングの値を示す。— は適用範囲外か、計算に必要な地盤の値がない。"
+    note = "各深さで杭の項と同じ計算を行い、最小のボーリングの値（柱状図にない値は不利な側）を示す。— は適用範囲外か、計算に必要な地盤の値がない。"
     sheet.add(Table(caption, columns, list(rows.values()), note=note))
 
 
@@ -173,7 +174,7 @@ def _choose(
         f"ボーリング {chosen.boring.id} での計算を以下に示す。"
     )
     if chosen.candidate.doubts(chosen.tip):
-        sheet.text("この杭に残る未検討は、荷重を満たすどの深さの先端にも共通する。")
+        sheet.text("荷重を満たすどの深さの先端にも、未検討が残る。")
     if chosen.failing:
         sheet.warn(f"選定した杭は、{chosen.remark}。支持層の厚さと、その下の地盤を確かめること。")
     return chosen
@@ -200,7 +201,7 @@ def _flag_other_borings(sheet: Sheet, chosen: _Choice) -> None:
         (trial.boring, check)
         for trial in chosen.candidate.trials[chosen.tip]
         for check in trial.unchecked
-        if check.criterion.key not in printed
+        if check.criterion.key not in printed and trial.boring is not chosen.boring
     ]
     if left_open:
         sheet.heading("ほかのボーリング")

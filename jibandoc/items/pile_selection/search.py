@@ -1,7 +1,7 @@
 """Every size at every depth in every boring. Each trial is the axial design of a `pile` item."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...calc import Check, Sheet, Topic
@@ -40,7 +40,7 @@ class Candidate:
             tip: trial.capacity.number
             for tip, trials in self.trials.items()
             for trial in trials
-            if trial.boring is boring and trial.capacity
+            if trial.boring.id == boring.id and trial.capacity
         }
 
     def weakest(self, tip: float) -> Trial:
@@ -74,6 +74,7 @@ class Candidate:
         """The first of these tips that passes in every boring.
 
         If none does, an 未検討 that every tip without a failure shares is not the tip's fault, and is let stand.
+        Failing that, it is the first that passes at the best of what the logs do not say.
         """
         doubtful = []
         for tip in depths:
@@ -88,7 +89,10 @@ class Candidate:
             doubts = self.doubts(tip)
             if set(doubts) == everywhere and not any(c.criterion.name in _NEVER_LET_STAND for c in doubts.values()):
                 return tip
-        return None
+        return next((tip for tip in doubtful if self._passes_at_best(tip)), None)
+
+    def _passes_at_best(self, tip: float) -> bool:
+        return all(trial.passes_at_best(self.elsewhere) for trial in self.trials[tip])
 
     def failing_below(self, tip: float) -> float | None:
         """The first deeper tip at which the pile is calculated and does not carry its loads."""
@@ -98,23 +102,24 @@ class Candidate:
         return None
 
 
-def search(sheet: Sheet, item: PileSelection, sites: Sequence[Site], method: Method | None) -> list[Candidate]:
-    """Nothing is printed on the sheet, which lends its units and constants."""
-    depths = _tip_depths(item, [site.boring for site in sites])
+def search(
+    sheet: Sheet, item: PileSelection, sites: Mapping[Boring, Sequence[Site]], method: Method | None
+) -> list[Candidate]:
+    """`sites` has each boring in every reading. The sheet only lends its units and constants."""
+    depths = _tip_depths(item, list(sites))
     candidates = []
     for size in item.sizes:
         trials: dict[float, list[Trial]] = {tip: [] for tip in depths}
-        for site in sites:
-            setting = Setting(sheet, site, method, SharedWork())
+        for boring, readings in sites.items():
+            settings = [Setting(sheet, site, method, SharedWork()) for site in readings]
             for tip in depths:
-                pile = item.pile(size, site.boring.id, tip)
-                trials[tip].append(Trial(pile, setting))
+                trials[tip].append(Trial(item.pile(size, boring.id, tip), boring, settings))
         candidates.append(Candidate(size, trials, item.elsewhere))
     return candidates
 
 
 def _tip_depths(item: PileSelection, borings: Sequence[Boring]) -> list[float]:
     first = item.shallowest or item.head_depth + item.step
-    last = min(item.deepest or DEEPEST_TIP, *(boring.depth for boring in borings))
+    last = min(item.deepest or DEEPEST_TIP, *(boring.logged_depth for boring in borings))
     steps = math.floor((last - first) / item.step + _NOISE)
     return [round(first + number * item.step, _DEPTH_DECIMALS) for number in range(steps + 1)]

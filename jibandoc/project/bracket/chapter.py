@@ -179,4 +179,4 @@ def _needs(gaps: Sequence[Gap]) -> tuple[Need, ...]:
 
 def _to_settle(gaps: Sequence[Gap]) -> str:
     tests = dict.fromkeys(need.test for need in _needs(gaps))
-    return f"{'、'.join(tests)}で決まる。"
+    return f"どちらであるかは、{'、'.join(tests)}で決まる。"

@@ -6,14 +6,25 @@ from ...calc.blocks import Range
 from .runs import Run
 
 # By how the last word of a key begins. Any other value is that of the chapter that is printed.
-_WORSE_WHEN_LESS = ("qa", "qp", "Ra", "tRa", "Ru", "RF", "N_tip", "FL", "kH", "lateral_resistance")
-_WORSE_WHEN_GREATER = ("PL", "Dcy", "settlement", "head_displacement", "head_moment", "ground_moment", "force")
+_WORSE_WHEN_LESS = ("qa", "qp", "Ra", "tRa", "Ru", "RF", "N_tip", "FL", "kH", "lateral_resistance", "buckling_load")
+_WORSE_WHEN_GREATER = (
+    "PL",
+    "Dcy",
+    "settlement",
+    "head_displacement",
+    "head_moment",
+    "ground_moment",
+    "negative_friction",
+    "force",
+    "heel",
+    "toe",
+)
 
 
 def badness(key: str, number: float) -> float:
     """Greater is worse. It is 0 for a value of which that is not known."""
     name = key.rpartition(".")[2]
-    if name.startswith(_WORSE_WHEN_LESS) or name.endswith("_fs"):
+    if name.startswith(_WORSE_WHEN_LESS) or name.endswith(("_fs", "_pitch")):
         return -number
     return abs(number) if name.startswith(_WORSE_WHEN_GREATER) or name.endswith("_stress") else 0
 
