@@ -130,3 +130,8 @@ def text_of(data, folder=ROOT):
 def layers(*rows, **more):
     """An inline boring from (bottom, name, n) or (bottom, name, n, other fields)."""
     return {"layers": [{"bottom": r[0], "name": r[1], "n": r[2], **(r[3] if r[3:] else {})} for r in rows], **more}
+
+
+def dry_layers(*rows, **more):
+    """The same with a record of no water, unless a level is given."""
+    return layers(*rows, **({} if "water_depth" in more else {"no_water": True}) | more)

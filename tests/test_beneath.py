@@ -14,7 +14,8 @@ from jibandoc.components.beneath.spread import on_effective_area
 
 from .demands.beneath import displacement, stress
 from .printed_ground import column, steps, table, words
-from .support import checks, layers, project, results, solve, text_of
+from .support import checks, project, results, solve, text_of
+from .support import dry_layers as layers
 
 FIRM = (30, "砂礫", 50)
 

@@ -116,18 +116,19 @@ def test_inclination_on_sand_of_unknown_friction(push, verdict):
 def test_an_unknown_water_level_is_bracketed():
     dry, wet = (0.3 * 2 * 93.7 + 64.2) * 18 / 3, (0.3 * 2 * 93.7 + 64.2) * 8.2 / 3
     log = layers((20, "砂礫", 60))
-    assert "判定は変わらない。最も厳しいのは長期の" in words(footing(log, loads=pressures(wet - 1))._sheet)
+    below = footing(log, loads=pressures(wet - 1))
+    assert flagged(below, "bearing") == {} and "地下水位は地表" in words(below._sheet)
     between = footing(log, loads=pressures(wet + 1))
-    assert flagged(between, "bearing") == {"long.submerged.contact_pressure": "unchecked"}
-    assert between.values["qa_long"].value == approx(dry)
+    assert flagged(between, "bearing") == {"long.contact_pressure": "unchecked"}
+    assert between.values["qa_long"].value == approx(wet)
     assert flagged(footing(log, loads=pressures(dry + 1, dry + 1)), "bearing")["long.contact_pressure"] == "ng"
     assert flagged(footing(log, loads=pressures(wet + 1), water_depth=9), "bearing") == {}
-    assert "long.submerged.uplift" in flagged(footing(log, loads=pressures(40), depth=4), "uplift")
+    assert "long.uplift" in flagged(footing(log, loads=pressures(40), depth=4), "uplift")
 
 
 def test_soil_that_is_lighter_than_water_needs_a_water_level():
     item = footing(layers((20, "砂礫", 60)), unit_weight_below=9)
-    assert flagged(item, "bearing") == {"long.submerged.contact_pressure": "unchecked"}
+    assert flagged(item, "input")["reading_not_calculated"] == "unchecked"
 
 
 def test_an_eccentric_circle_loads_the_ground_through_its_lens():

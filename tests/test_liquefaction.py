@@ -67,9 +67,10 @@ def test_which_soil_is_assessed(name, data, change, assessed):
     assert ("FL_min" in numbers(ITEM | change, borings=boring((5, 3, {}), name=name, **data))) == assessed
 
 
-def test_missing_fines_is_an_error_or_the_users_printed_assumption():
+def test_missing_fines_is_bracketed_or_the_users_printed_assumption():
     ground = boring((5, 10, {}))
-    assert "assumed_fines" in problems(project({"id": "L"} | ITEM, borings=ground))[0].remedy
+    span = solve(ITEM, borings=ground)._sheet.bracket.values["FL_min"]
+    assert (span.least, span.greatest) == approx((safety(5, 10, 0), safety(5, 10, 11)))
     item = solve(ITEM | {"assumed_fines": 10}, borings=ground)
     assert item.values["FL_min"].value == approx(safety(5, 10, 6)) and "仮定により 10 %" in item.warnings[0]
 
@@ -155,8 +156,8 @@ def test_a_bed_tested_only_above_the_water_is_assessed_at_its_saturated_middle()
 def test_a_bed_without_n_is_open_if_any_saturated_part_may_liquefy():
     samples = [{"top": 1, "fines": 20}, {"top": 2, "fines": 90}, {"top": 5, "fines": 90}]
     ground = {"B": layers((6, "シルト", None), water_depth=2, samples=samples)}
-    assert verdicts(solve(ITEM, borings=ground)) == {"液状化": "ok"}
-    assert verdicts(solve(ITEM | {"water_depth": 1.5}, borings=ground))["試験のない層"] == "unchecked"
+    assert checks(solve(ITEM, borings=ground))["safety_factor"].verdict == "ok"
+    assert checks(solve(ITEM | {"water_depth": 1.5}, borings=ground))["safety_factor"].verdict == "unchecked"
 
 
 def test_water_above_the_ground_saturates_it_from_the_surface():
@@ -166,12 +167,10 @@ def test_water_above_the_ground_saturates_it_from_the_surface():
 
 def test_ground_that_cannot_be_assessed_is_refused():
     dry = {"B": layers((9, "細砂", 5, {"fines": 5}))}
-    assert problems(project({"id": "L"} | ITEM, borings=dry))[0].place.endswith("water_depth")
     light = boring((5, 10, {}), fines=5, unit_weight=7)
     assert "有効土被り圧が正になりません" in problems(project({"id": "L"} | ITEM, borings=light))[0].cause
     other = ITEM | {"id": "L", "design_acceleration": 3}
     assert problems(project(other, borings=dry))[0].place.endswith("design_acceleration")
-    assert '"fines": "<値>"}' in problems(project({"id": "L"} | ITEM, borings=boring((5, 10, {}))))[0].remedy
 
 
 def test_ranges_that_touch_are_joined():

@@ -1,7 +1,6 @@
 """Expected values are worked out here from the notice's formulas."""
 
 import math
-import re
 
 import pytest
 from pytest import approx
@@ -86,7 +85,7 @@ def test_each_test_stands_for_the_nearest_part_of_its_layer_and_is_capped_before
         ((6, "崖錐堆積物", 9), {}, 220, 0),
         ((6, "泥岩", 50), {}, 220, 0),
         ((6, "中砂", None), {}, 220, 0),
-        ((6, "粘土", None), {}, 220, 0),
+        ((6, "粘土", None), {}, 180, 0),
     ],
 )
 def test_layers_that_give_no_friction(middle, change, sand, clay):
@@ -97,7 +96,7 @@ def test_layers_that_give_no_friction(middle, change, sand, clay):
 def test_unknown_soil_gives_no_tip_resistance():
     item = solve(PILE, borings={"B": layers((12, "細砂", 20), (20, "崖錐堆積物", 50))})
     assert item.values["N_tip"].value == approx(20 * 2 / 2.5)
-    assert "土質不明" in item.warnings[0]
+    assert any("土質不明" in warning for warning in item.warnings)
 
 
 def test_loads_are_shared_and_checked():
@@ -115,11 +114,11 @@ def test_saturated_sand_that_nobody_judged_is_pointed_out():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"tip_depth": 19.8}, "より深くなります"),
+        ({"tip_depth": 21.6}, "より深くなります"),
         ({"head_depth": 12}, "より深くありません"),
         ({"head_depth": 11.995}, "より深くありません"),
         ({"diameter": 1.2}, "mm と読みます"),
-        ({"support": "friction", "tip_depth": 20.1}, "杭が深度 20.10 m"),
+        ({"support": "friction", "tip_depth": 21.6}, "杭が深度 21.60 m"),
         ({"tip_window": {"above": 0.05, "below": 0.045}}, "範囲の厚さがありません"),
         ({"support": "friction", "tip_area": 1}, "摩擦杭では"),
         ({"spacing": 2}, "本数が 1 の場合は"),
@@ -154,8 +153,10 @@ def test_input_just_within_its_limits(change):
 
 def test_a_tip_without_any_test_names_its_layer():
     ground = {"B": layers((5, "細砂", 12), (11, "粘土", None), (20, "砂礫", None))}
-    (problem,) = problems(project({"id": "P"} | PILE, borings=ground))
-    assert "砂礫" in problem.cause and "overrides" in problem.remedy and not re.search(r"\d", problem.remedy)
+    item = solve(PILE | {"loads": {"long": {"axial": 300}}}, borings=ground)
+    assert item.values["N_tip"].value == 0
+    (check,) = (check for check in item._sheet.checks if check.criterion.key == "long.bearing")
+    assert check.verdict == "unchecked" and "第3層 砂礫（11.00～20.00 m）" in [need.layer for need in check.needs]
 
 
 def test_the_window_of_a_short_pile_starts_at_the_ground():
@@ -257,8 +258,8 @@ SELECTION = {
     "step": 1,
     "sizes": [{"diameter": 500}, {"diameter": 1000}],
 }
-TWO_BORINGS = {"A": layers((10.2, "細砂", 30)), "B": layers((14, "細砂", 24))}
-DEEP_BORINGS = {"A": layers((16, "細砂", 30)), "B": layers((18, "細砂", 24))}
+TWO_BORINGS = {"A": layers((10.2, "細砂", 30), water_depth=0), "B": layers((14, "細砂", 24), water_depth=0)}
+DEEP_BORINGS = {"A": layers((16, "細砂", 30), water_depth=0), "B": layers((18, "細砂", 24), water_depth=0)}
 
 
 def in_sand(n, diameter, tip):
@@ -322,7 +323,7 @@ def test_a_selection_plots_the_load_on_one_pile(monkeypatch):
 
 
 def test_a_selection_warns_of_weak_ground_below_its_tip():
-    ground = {"B": layers((7, "細砂", 5), (16, "砂礫", 50), (22, "細砂", 11))}
+    ground = {"B": layers((7, "細砂", 5), (16, "砂礫", 50), (22, "細砂", 11), water_depth=0)}
     selection = SELECTION | {"borings": "B", "sizes": [{"diameter": 1000}], "loads": {"long": {"axial": 1900}}}
     item = solve(selection, borings=ground)
     assert item.values["tip_depth"].value == 8

@@ -136,8 +136,8 @@ def test_a_log_must_go_as_far_below_a_group_as_that_is_wide(bottom, verdict):
 
 
 @pytest.mark.parametrize(("upper", "lower"), [(5, 60), (60, 5)])
-def test_a_thin_sand_without_a_test_takes_the_lesser_n_of_its_neighbours(upper, lower):
-    tests = [{"depth": 16.15, "n": upper}, {"depth": 17.15, "n": lower}]
+def test_a_thin_sand_that_a_drive_reached_takes_the_lesser_n_of_its_neighbours(upper, lower):
+    tests = [{"depth": 16.25, "n": upper}, {"depth": 17.15, "n": lower}]
     ground = layers(SILT, (16.5, "砂礫", 50, FIRM), (17, "細砂", None, FIRM), GRAVEL, spt=tests)
     expected = (150 * 5 * AREA * 2.5**2 + (37.5 * 10 + 100 * 2) * math.pi) / 3
     assert numbers(PILE, borings={"B": ground})["Ra_long"] == approx(expected)

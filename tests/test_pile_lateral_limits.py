@@ -111,9 +111,13 @@ def test_with_no_water_level_the_resistance_lies_between_submerged_and_dry(share
     assert checks(item)["lateral_resistance"].verdict == verdict
 
 
-def test_unknown_soil_resists_nothing_and_cannot_fail_a_pile():
-    item = solve(ALONE | {"force": 900}, borings={"B": layers((4, "未詳", 9), (20, "粘土", 4))})
-    assert item.values["lateral_resistance"].value == approx(9 * 25 * 0.8 * 2)
+def test_unknown_soil_resists_as_the_weaker_of_sand_and_clay():
+    def resisting(name, **water):
+        return solve(ALONE | {"force": 600}, borings={"B": layers((4, name, 9), (20, "粘土", 4), **water)})
+
+    item = resisting("未詳")
+    least = min(resisting(name, water_depth=0).values["lateral_resistance"].value for name in ("細砂", "粘土"))
+    assert item.values["lateral_resistance"].value == approx(least)
     assert checks(item)["lateral_resistance"].verdict == "unchecked"
 
 

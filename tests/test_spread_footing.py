@@ -9,7 +9,8 @@ from jibandoc.drawing.layers import CONCRETE
 from jibandoc.project.site import ground_chapter
 
 from .printed_ground import column, extents, steps, table, words
-from .support import calculated, checks, layers, numbers, problems, project, solve, text_of, verdicts
+from .support import calculated, checks, numbers, problems, project, solve, text_of, verdicts
+from .support import dry_layers as layers
 
 # At 32 degrees the table has Nc 35.5, Nγ 22.0 and Nq 23.2.
 BASE = {
@@ -241,7 +242,7 @@ def test_liquefiable_ground_raises_the_proviso():
         (BASE | {"method": "sws", "sounding": "S"}, "粘着力は使いません"),
         (BASE | {"unit_weight_below": 8, "water_depth": 0}, "水より軽く"),
         (SWS | {"depth": 4.5}, "達していません"),
-        (FROM_BORING | {"depth": 8}, "より深くなります"),
+        (FROM_BORING | {"depth": 10.6}, "より深くなります"),
     ],
 )
 def test_unusable_input(item, cause):
@@ -277,7 +278,7 @@ def test_unusable_input(item, cause):
         ({"type": "spread_footing", "method": "table"}, "ground"),
         (PLATE | {"ground": "loam"}, "ground"),
         (without(PLATE, "unit_weight_above"), "unit_weight_above"),
-        (without(PLATE, "unit_weight_above") | {"boring": "B", "depth": 9.5}, "depth"),
+        (without(PLATE, "unit_weight_above") | {"boring": "B", "depth": 10.6}, "depth"),
     ],
 )
 def test_an_input_that_is_missing_or_would_be_ignored_is_named(item, place):

@@ -176,11 +176,9 @@ def water_level(sheet: Sheet, own: float | None, boring: Boring | None) -> Value
 
 
 def _origin_of_water(boring: Boring) -> str:
-    return (
-        f"{ORIGINS['assumed']}（ボーリング {boring.id} に記録なし）"
-        if boring.water_assumed
-        else f"ボーリング {boring.id}"
-    )
+    if boring.water_assumed:
+        return f"{ORIGINS['assumed']}（ボーリング {boring.id} に記録なし）"
+    return f"ボーリング {boring.id}"
 
 
 def _weight_of(piece: Slice) -> Value:

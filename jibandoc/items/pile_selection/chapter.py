@@ -125,7 +125,10 @@ def _capacity_table(
             if several_borings:
                 row.append(weakest.boring.id)
     caption = f"長期許容支持力 ({pretty(sheet.shown(LONG_TERM_CAPACITY).unit)})"
-    note = "各深さで杭の項と同じ計算を行い、最小のボーリングの値（柱状図にない値は不利な側）を示す。— は適用範囲外か、計算に必要な地盤の値がない。"
+    note = (
+        "各深さで杭の項と同じ計算を行い、最小のボーリングの値（柱状図にない値は不利な側）を示す。"
+        "— は適用範囲外か、計算に必要な地盤の値がない。"
+    )
     sheet.add(Table(caption, columns, list(rows.values()), note=note))
 
 

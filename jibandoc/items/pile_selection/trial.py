@@ -55,7 +55,7 @@ class Setting:
 
 
 class _Attempt:
-    """In one reading of the boring. The capacity is found at once. The rest of the design waits until a choice depends on it.
+    """In one reading of the boring. The capacity is found at once, and the rest only if a choice depends on it.
 
     `capacity` is the long-term one. It is None where the pile cannot be calculated or is out of scope.
     """

@@ -63,10 +63,9 @@ class _Chapter:
         if not self._varies:
             text = f"柱状図にない値は次のように仮定した。逆の側に仮定しても、結果は変わらない。{assumed}"
             return Paragraph(text, "note", MISSING_DATA)
-        text = (
-            f"柱状図にない値は不利な側と有利な側の両方で計算した。示すのは、最も不利な次の仮定による値である。{assumed}"
-        )
-        return Paragraph(text, "warning", MISSING_DATA)
+        text = "柱状図にない値は、不利な側と有利な側の両方で計算した。計算は、最も不利な次の仮定によるものを示す。"
+        matters = ranges(self._ordered) or any(ends.split for ends in self._ends.values())
+        return Paragraph(text + assumed, "warning" if matters else "note", MISSING_DATA)
 
     def _in_place_of(self, own: Check) -> list[Block]:
         ends = self._ends[own.criterion.key]
