@@ -1,7 +1,10 @@
 """The water level at which a boring is least safe against liquefaction."""
 
+import math
+
 from ...calc import InputError, Value
 from ...ground import Boring
+from ...ground.boring import TOLERANCE
 from ...mechanics.roots import maximum
 from ...standards import aij_foundations, practice
 from .safety import Conditions, safety_of
@@ -11,8 +14,7 @@ from .survey import Point, survey_of
 
 _DECIMALS = 1  # of a level, in m
 _STEP = 10.0**-_DECIMALS
-# Above this FL under the ultimate earthquake, no level is worth a run of its own.
-_AMPLE = 2.0
+_MOST_SEARCHED = 6  # points, of those that are least safe with the water at the surface or just above them
 
 
 def critical_water(boring: Boring) -> float:
@@ -24,18 +26,25 @@ def critical_water(boring: Boring) -> float:
     points = survey_of(Soils(boring), 0).points
     try:
         at_surface = {point: _factor(boring, point, 0) for point in points}
-        found = [(min([_AMPLE, *at_surface.values()]), 0.0)]
-        found += [_least(boring, point) for point in points if _factor(boring, point, _STEP) < at_surface[point]]
+        falling = [point for point in points if _factor(boring, point, _STEP) < at_surface[point]]
+        falling.sort(key=lambda point: min(at_surface[point], _factor(boring, point, _just_above(point))))
+        found = [(min(at_surface.values(), default=0), 0.0)]
+        found += [_least(boring, point) for point in falling[:_MOST_SEARCHED]]
     except (InputError, ArithmeticError):  # soil lighter than water, which the chapters report
         return 0
     _, level = min(found)
     return level
 
 
+def _just_above(point: Point) -> float:
+    """The deepest level at which a point is still saturated."""
+    return max(math.floor((point.place.depth - TOLERANCE) / _STEP) * _STEP, 0)
+
+
 def _least(boring: Boring, point: Point) -> tuple[float, float]:
     """A point's least FL, and the level that gives it."""
-    deepest = max(point.place.depth - _STEP, 0)
-    level = round(maximum(lambda water: -_factor(boring, point, water), 0, deepest, tolerance=2 * _STEP), _DECIMALS)
+    found = maximum(lambda water: -_factor(boring, point, water), 0, _just_above(point), tolerance=_STEP / 2)
+    level = round(found, _DECIMALS)
     return _factor(boring, point, level), level
 
 

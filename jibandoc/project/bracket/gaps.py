@@ -56,7 +56,8 @@ def gaps_of(boring: Boring, assessments: Sequence[Liquefaction]) -> list[Gap]:
     """All but the end of the log, which is a gap only to an item that reaches past it."""
     gaps = []
     if boring.water_depth is None and not boring.no_water:
-        levels = dict.fromkeys((0.0, critical_water(boring), DRY))
+        assessed = any(item.water_depth is None for item in assessments)
+        levels = dict.fromkeys((0.0, critical_water(boring) if assessed else 0.0, DRY))
         gaps.append(Gap(boring, "water", depths=tuple(levels)))
     if ungraded := tuple(s for s in boring.strata if any(_lacks_fines(boring, s, item) for item in assessments)):
         gaps.append(Gap(boring, "fines", ungraded))
