@@ -69,6 +69,10 @@ def scope(key: str) -> str:
     return "\n".join(lines)
 
 
+def limits(reference: str) -> str:
+    return "\n".join(f"- {limit}" for limit in _find(reference))
+
+
 def refreshed(text: str) -> str:
     makers = runpy.run_path(str(Path(__file__).with_name("verification_page.py"))) | globals()
     return PART.sub(lambda part: f"{part[1]}{makers[part[2]](*part[3].split())}\n{part[4]}", text)

@@ -7,6 +7,7 @@ from functools import cached_property
 from ..calc import InputError, Sheet
 from ..items.base import Outcome
 from .bracket import Bracketing
+from .bracket import scope as bracket_scope
 from .model import Entry, Project, Schedule
 from .registry import ITEM_TYPES
 from .schedule import governing, overview
@@ -29,7 +30,11 @@ class Calculation:
     def limits(self) -> dict[str, Sequence[str]]:
         """The limits of the methods that the project uses, by the name of their item type."""
         used = {entry.item.type for entry, _ in self.outcomes}
-        return {kind.name: kind.scope.limits for kind in ITEM_TYPES.values() if kind.key in used and kind.scope.limits}
+        kinds = (kind for kind in ITEM_TYPES.values() if kind.key in used and kind.scope.limits)
+        limits = {kind.name: kind.scope.limits for kind in kinds}
+        if any(outcome.sheet.bracket for _, outcome in self.outcomes):
+            limits[bracket_scope.NAME] = bracket_scope.LIMITS
+        return limits
 
     def chapters(self, full: bool = False) -> list[tuple[Sheet, list[tuple[str, Sheet]]]]:
         """Each chapter, with the items whose checks are found in it."""

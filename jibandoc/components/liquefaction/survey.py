@@ -192,7 +192,7 @@ def _survey_deep_fill(survey: Survey, soils: Soils, water: float) -> None:
         n = piece.readings.get("n")
         if n and texture(piece.stratum.name).made_ground and not soils.exclusion(piece.middle):
             reason = f"{piece.stratum.label}は判定する深さより下に続く人工の地盤で、そのN値では液状化する"
-            fines = soils.fines(piece.middle) or _NO_FINES
+            fines = soils.fines(piece.middle)
             survey.probes.append(_probe(Span(piece.top, piece.bottom), piece.stratum, n, fines, reason))
 
 

@@ -77,7 +77,7 @@ class Bracketing:
         runs.explore()
         if runs.done:
             outcome = merged(runs)
-        elif any(gap.kind == "end" for gap in gaps):
+        elif runs.refused[runs.low].problems and any(gap.kind == "end" for gap in gaps):
             raise runs.refused[runs.low]
         else:
             # An input that the log as it stands can bear is never refused for an assumption.

@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...calc import trimmed
 from ...calc.blocks import Need
-from ...components import soil
+from ...components import rock, soil
 from ...components.liquefaction.water import critical_water
 from ...ground import Boring, Stratum
 from ...items.liquefaction.model import Liquefaction
@@ -72,7 +72,9 @@ def has(boring: Boring, stratum: Stratum, *names: str) -> bool:
 
 
 def has_strength(boring: Boring, stratum: Stratum) -> bool:
-    return stratum.soil == "rock" or has(boring, stratum, *soil.STRENGTH)
+    """Rock that is not weathered has one, tested or not."""
+    fresh_rock = stratum.soil == "rock" and not rock.is_weathered(stratum)
+    return fresh_rock or has(boring, stratum, *soil.STRENGTH)
 
 
 def _lacks_fines(boring: Boring, stratum: Stratum, item: Liquefaction) -> bool:

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ...calc import Sheet, trimmed
-from ...components import soil
+from ...components import rock, soil
 from ...components.pile_axial.strata import qu_per_n
 from ...ground import Boring, Stratum
 from ...ground.completed import Assumed, Assumptions, Extension
@@ -95,7 +95,7 @@ def _of_stratum(gap: Gap, stratum: Stratum, choice: Choice, so_far: Assumed) -> 
 
 
 def _n(boring: Boring, stratum: Stratum, choice: Choice) -> float | None:
-    """For a layer without an N. Rock, and a layer with another strength, are at worst what they are without one."""
+    """For a layer without an N. One that has another strength is at worst what it is without an N."""
     if has_strength(boring, stratum):
         return _greatest_n(boring, stratum) if choice.strong else None
     borrowed = boring.borrowed_n(stratum)
@@ -115,9 +115,12 @@ def _greatest_n(boring: Boring, stratum: Stratum) -> float:
 
 
 def _extension(gap: Gap, choice: Choice, of_last: Assumed) -> Extension:
-    """At best the last layer goes on. At worst clay of no strength follows it, or more rock that is not counted."""
+    """At best the last layer goes on. At worst clay of no strength follows it, or, below hard rock, more that a pile
+    does not count.
+    """
     boring, (bottom,) = gap.boring, gap.depths
-    if not choice.strong and boring.strata[-1].soil != "rock":
+    lowest = boring.slices(boring.strata[-1].top, boring.depth, *soil.STRENGTH)[-1]
+    if not choice.strong and not rock.is_hard(Sheet(), lowest):
         return Extension(bottom, Assumed("clay", 0, _UNTESTED), continues=False)
     last = boring.reading("n", boring.depth)
     uncounted = of_last.uncounted if choice.strong else _UNTESTED
