@@ -318,7 +318,7 @@ def test_the_site_chapter_names_unused_tests_and_averages_only_known_strengths()
     assert "第2層 細砂（6.00～9.00 m）の強さは、砂質地盤には粘着力を見込まないため" in text
 
 
-@pytest.mark.parametrize("layer", [("盛土", 5), ("風化岩", None), ("細砂", None)])
-def test_a_layer_without_constants_is_described_in_words(layer):
-    reason = plain(checks(footing((9, *layer)))["allowable_stress"].reason)
-    assert reason.endswith("が要る。") and '"' not in reason
+def test_a_layer_without_constants_is_described_in_words():
+    drained = {"samples": [{"top": 2, "cohesion": 0, "friction_angle": 30}]}
+    reason = plain(checks(footing((9, "粘土", None), log=drained))["allowable_stress"].reason)
+    assert "が要る。" in reason and '"' not in reason

@@ -9,7 +9,7 @@ from jibandoc.drawing.layers import IMPROVED as BODY
 
 from .printed_ground import extents, words
 from .states import not_ok, states
-from .support import checks, layers, numbers, problems, project, solve, verdicts
+from .support import checks, layers, numbers, problems, project, solve
 
 IMPROVED = {
     "type": "improved_ground",
@@ -66,9 +66,10 @@ def test_a_layer_heavier_than_the_ground_allows_carries_nothing():
     assert numbers(IMPROVED | {"form": "layer", "unit_weight": 17, "strength": 900, "cohesion": 1})["qa_long"] == 0
 
 
-def test_improved_ground_on_rock_without_constants_is_out_of_scope():
+def test_improved_ground_on_untested_weathered_rock_is_bracketed():
     item = IMPROVED | COLUMNS | {"strength": 900, "boring": "B", "cohesion": None, "friction_angle": None}
-    assert verdicts(solve(item, borings={"B": layers((9, "風化岩", None))}))["許容応力度"] == "out_of_scope"
+    found = solve(item, borings={"B": layers((9, "風化岩", None))})
+    assert found.values["qa_long"].value == found._sheet.bracket.values["qa_long"].least
 
 
 @pytest.mark.parametrize(

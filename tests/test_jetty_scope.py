@@ -56,10 +56,10 @@ def test_the_log_must_go_four_sides_below_the_tip(end, state):
     assert states(solve(BRACED, borings={"B": layers((end, "砂礫", 45))}))["weak_layer"] == state
 
 
-def test_uniform_clay_is_no_weak_layer_and_unknown_soil_answers_nothing():
+def test_uniform_clay_is_no_weak_layer_and_unknown_soil_is_tried_as_clay():
     assert states(solve(BRACED, borings={"B": layers((30, "粘土", 15))}))["weak_layer"] == "not_applicable"
     unknown = layers((11.5, "砂礫", 45), (30, "不明", 45))
-    assert states(solve(BRACED, borings={"B": unknown}))["weak_layer"] == "unchecked"
+    assert states(solve(BRACED, borings={"B": unknown}))["weak_layer"] == "calculated"
 
 
 @pytest.mark.parametrize(("mud", "state"), [(14.9, "not_applicable"), (15, "unchecked")])

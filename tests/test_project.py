@@ -17,7 +17,7 @@ def test_every_problem_is_reported_at_once():
     data = project(
         FOOTING | {"widht": 2, "length": "-3 m", "depth": "2 kN"},
         {"id": "Q", "type": "pyle"},
-        PILE | {"tip_depth": 9.9},
+        PILE | {"tip_depth": 11.9},
         PILE | {"id": "R", "boring": "B2"},
         {"id": "S", "type": "pile"},
         FOOTING,
@@ -29,7 +29,7 @@ def test_every_problem_is_reported_at_once():
         "items[0]（F） length": "範囲外",
         "items[0]（F） depth": "次元が違い",
         "items[1].type": '"pile" の誤り',
-        "items[2]（P） tip_depth": "10.30 m",
+        "items[2]（P） tip_depth": "12.30 m",
         "items[3]（R） boring": "「B」の誤り",
         "items[4]（S） diameter": "杭径がありません",
         "items[5]（F） id": "重複",

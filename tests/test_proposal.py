@@ -51,7 +51,10 @@ def test_the_foundation_suits_the_log(write, tmp_path, strata, water, proposed):
 def test_a_zip_is_copied_whole(write, tmp_path):
     firm = log_of([(10, "砂礫", 40)], DRY)
     archive = write("in/job.zip", zipped(members() | {"BORING/DATA/BED0003.XML": firm}))
-    assert [(item["id"], item["boring"]) for item in started(archive, tmp_path / "job")] == [("F3", "B-1")]
+    assert [(item["id"], item["boring"]) for item in started(archive, tmp_path / "job")] == [
+        ("L2", "No.2"),
+        ("F3", "B-1"),
+    ]
     assert [path.name for path in (tmp_path / "job/borings").iterdir()] == ["job.zip"]
 
 

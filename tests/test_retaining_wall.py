@@ -278,7 +278,7 @@ def test_the_allowable_pressure():
         verdicts(solve(WALL | {"height": 5.9, "embedment": 0.8, "bearing": {"ground": "loam"}}))["地盤の支持力"]
         == "out_of_scope"
     )
-    ground = {"B": layers((9, "砂", 20, {"friction_angle": 32, "unit_weight": 18}))}
+    ground = {"B": layers((9, "砂", 20, {"friction_angle": 32, "unit_weight": 18}), no_water=True)}
     theta, width = math.degrees(math.atan(THRUST / V)), 2 * (RESISTING - OVERTURNING) / V
     expected = ((1 - theta / 32) ** 2 * 0.5 * 18 * width * 22 + (1 - theta / 90) ** 2 * 18 * 0.8 * 23.2) / 3
     assert numbers(WALL | quake | {"bearing": {"boring": "B"}}, borings=ground)["normal.qa"] == approx(expected)

@@ -91,10 +91,11 @@ def test_rock_under_the_bearing_soil_does_not_stop_a_footing():
     assert (item.values["qa_long"].value, faults(item)) == (approx(as_clay(750)), {})
 
 
-def test_untested_weathered_rock_leaves_the_soil_above_calculated_and_itself_open():
+def test_untested_weathered_rock_is_bracketed_as_any_untested_layer():
     item = footing((3.2, "砂礫", 35), (10, "強風化岩", None))
-    assert item.values["qa_long"].value == approx(DENSE_SAND)
-    assert faults(item) == {"ground_beneath": "unchecked", "consolidation": "unchecked", "settlement": "unchecked"}
+    span = item._sheet.bracket.values["qa_long"]
+    assert span.least == approx(18 * 1.5 / 3) and span.greatest <= DENSE_SAND
+    assert set(faults(item).values()) == {"unchecked"}
 
 
 @pytest.mark.parametrize(("layer", "qu"), [(("泥岩", 49), 612.5), (("泥岩", 60, {"qu": 150}), 150)])
@@ -147,7 +148,7 @@ def test_a_tip_in_weak_rock_bears_as_in_clay(layer, qu):
 def test_untested_weathered_rock_just_under_a_tip_is_not_taken_as_firm():
     gravel = (15.2, "砂礫", 50, {"liquefiable": False})
     assert faults(pile(gravel, (30, "花崗岩", None), load=1800)) == {}
-    assert faults(pile(gravel, (30, "強風化花崗岩", None), load=1800))["long.untested_layer"] == "unchecked"
+    assert faults(pile(gravel, (30, "強風化花崗岩", None), load=1800))["long.lower_layer"] == "unchecked"
 
 
 def limiting_reactions(*layer):

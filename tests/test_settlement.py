@@ -109,9 +109,9 @@ def test_the_ledgers_of_settlement():
 
 def test_settlement_needs_a_log_below_the_base():
     ground = {"B": layers((9, "砂", 9))}
-    deeper = {"id": "F", "depth": 1, "settlement": {"limit": 30, "depth": 8.5}}
+    deeper = {"id": "F", "depth": 1, "settlement": {"limit": 30, "depth": 10}}
     (problem,) = problems(project(FOOTING | deeper, borings=ground))
-    assert problem.place.endswith("settlement.depth") and "9.50 m" in problem.cause
+    assert problem.place.endswith("settlement.depth") and "11.00 m" in problem.cause
     at_the_end = solve(FOOTING | {"depth": 9, "loads": {"long": {"pressure": 200}}}, borings=ground)
     assert "9.00 m で終わる" in checks(at_the_end)["settlement"].reason
 

@@ -157,11 +157,16 @@ def test_a_missing_unit_weight_is_a_marked_default():
     assert "別表第二" in item.warnings[0]
 
 
-@pytest.mark.parametrize("row", [(9, "盛土", 10), (9, "風化岩", None), (9, "細砂", None)])
-def test_a_layer_without_constants_gives_no_number(row):
-    item = solve(FROM_BORING, borings={"B": layers(row)})
-    assert (item.verdict, item.values) == ("out_of_scope", {})
-    assert "定められない" in item.checks[0].reason
+@pytest.mark.parametrize(
+    ("row", "least"),
+    [
+        ((9, "盛土", 10), (1.2 * 62.5 * 5.1 + 16) / 3),
+        ((9, "風化岩", None), 18 / 3),
+        ((9, "細砂", None), (0.3 * 17 * 2 * 1.1 + 17 * 3.9) / 3),
+    ],
+)
+def test_a_layer_without_constants_gives_the_least_that_it_could_bear(row, least):
+    assert numbers(FROM_BORING, borings={"B": layers(row)})["qa_long"] == approx(least)
 
 
 @pytest.mark.parametrize(("ground", "factor"), [("dense_sand", 12), ("sand", 6), ("clay", 3)])
@@ -396,13 +401,6 @@ def test_every_layer_is_compared_with_all_its_factors():
     assert (compared["深度 (m)"], compared[""]) == (["1.00～1.80", "1.80～3.00"], ["", "採用"])
     assert "α = 1.200、β = 0.300、B = 2.00 m、γ2 = 18.0 kN/m³、Df = 1.00 m、θ0 = 8.0°" in words(item._sheet)
     assert "盛土" in item.warnings[0]
-
-
-@pytest.mark.parametrize(
-    ("name", "example"), [("盛土", "土質の区分"), ("風化岩", "岩の強さ"), ("細砂", "N値か土質試験")]
-)
-def test_a_layer_without_constants_is_told_what_it_lacks(name, example):
-    assert example in solve(FROM_BORING, borings={"B": layers((9, name, None))}).checks[0].reason
 
 
 def test_the_ledger_of_a_sounding_and_a_cap_of_the_designers():

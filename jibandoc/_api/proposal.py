@@ -30,13 +30,11 @@ _BEARING_N = (50, 30)  # the stratum sought for a pile's tip, and the one that w
 
 def proposed_items(boring: Boring, number: int) -> list[ItemData]:
     """The lightest foundation that suits the log and can be calculated on it, after a liquefaction item if due."""
-    items = []
+    items: list[ItemData] = []
     sands = _saturated_sands(boring)
     liquefaction = {"id": f"L{number}", "type": "liquefaction", "boring": boring.id, "acceleration": "2 m/s2"}
-    if sands:
-        # Clean sand is the worst that an untested layer can be.
-        drafts = (liquefaction, liquefaction | {"assumed_fines": "0 %"})
-        items = next(([draft] for draft in drafts if _calculates(boring, [draft])), [])
+    if sands and _calculates(boring, [liquefaction]):
+        items.append(liquefaction)
     loose = [piece for piece in sands if "n" in piece.readings and _n(piece) < _LOOSE_N]
     loose_to = max((piece.bottom for piece in loose), default=0.0)
     for letter, kind, fields in _foundations(boring, loose_to):

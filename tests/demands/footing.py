@@ -117,9 +117,11 @@ def a_sounding_with_a_reading_above_the_cap():
 
 @worked
 def ground_without_constants():
-    return solve(FOOTING | {"boring": "B"}, borings={"B": layers((9, "風化岩", None))}), {
-        "allowable_stress": "out_of_scope"
-    }
+    """A drained test tells nothing of a clay's undrained strength."""
+    ground = layers((9, "粘土", None), samples=[{"top": 2, "cohesion": 0, "friction_angle": 30}])
+    item = solve(FOOTING | {"boring": "B"}, borings={"B": ground})
+    assert "qa_long" not in item.values
+    return item, {"allowable_stress": "unchecked"}
 
 
 SETTLING = {"type": "spread_footing", "method": "table", "ground": "stiff_loam", "boring": "B", "depth": 1.4}

@@ -2,7 +2,8 @@
 
 import math
 
-from ..support import layers, solve
+from ..support import dry_layers as layers
+from ..support import solve
 from . import worked
 from .beneath import displacement
 

@@ -18,7 +18,7 @@ def two_sands_and_one_without_a_test():
     ground = layers(
         (5.6, "細砂", None, {"unit_weight": 17.5, "fines": 8}),
         (8.4, "シルト質砂", None, {"unit_weight": 18.5, "fines": 26}),
-        (11, "砂礫", None),
+        (11, "砂礫", None, {"friction_angle": 35}),
         water_depth=1.7,
         spt=[{"depth": 2.15, "n": 5}, {"depth": 4.15, "n": 4}, {"depth": 7.15, "n": 6}],
     )

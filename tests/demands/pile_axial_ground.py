@@ -20,6 +20,7 @@ UPPER = (12, "シルト", 6)
 # Ten metres of silt with qu = 12.5 × 6, and two of gravel whose N is capped at 30.
 IN_CLAY = 75 / 2 * 10 * math.pi * 1.2
 FRICTION = IN_CLAY + 100 * 2 * math.pi * 1.2
+WITHOUT_N = ("中砂", None, FIRM | {"friction_angle": 30})
 
 
 def both(key, capacity, long=1700, short=2900):
@@ -47,7 +48,7 @@ def a_thin_bearing_layer_over_loose_sand():
 @worked
 def a_layer_without_a_test_below_the_tip():
     weight = {"unit_weight": 18}
-    ground = layers((12, "シルト", 6, weight), (24, "砂礫", 55, FIRM | weight), (30, "粘土", None), water_depth=3)
+    ground = layers((12, "シルト", 6, weight), (24, "砂礫", 55, FIRM | weight), (30, *WITHOUT_N), water_depth=3)
     capacity = 0.1 * (18 * 24 - 9.8 * 21) * circle(1.2 + 6) + FRICTION / 3
     pile = PILE | {"loads": {"long": {"axial": 1500}, "short": {"axial": 2900}}}
     return solve(pile, borings={"B": ground}), both("untested_layer", capacity, 1500)
@@ -75,7 +76,7 @@ def a_group_over_clay():
 @worked
 def a_group_over_a_layer_without_a_test():
     weight = {"unit_weight": 18}
-    ground = layers((12, "シルト", 6, weight), (29, "砂礫", 55, FIRM | weight), (40, "粘土", None))
+    ground = layers((12, "シルト", 6, weight), (29, "砂礫", 55, FIRM | weight), (40, *WITHOUT_N))
     capacity = 0.1 * (18 - 9.8) * 29 * (SIDE + 9) ** 2 / 9 + SHARE * FRICTION / 3
     return solve(GROUP, borings={"B": ground}), both("group_untested_layer", capacity, 900, 1500)
 

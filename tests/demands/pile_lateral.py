@@ -126,7 +126,7 @@ SOFT |= {"constants": {"elastic_growth": 2}}  # so that it only softens
 SOFT_GROUND = layers(
     (2, "粘土", 3),
     (4.4, "砂", 9, {"liquefiable": True}),
-    (5, "未詳", 7),
+    (5, "粘土", 0),
     (7, "粘土", 6, {"modulus": 5100}),
     (12, "砂礫", 75),
 )

@@ -75,7 +75,7 @@ def calculate(item: PileSelection, context: Context) -> Outcome:
         pile = item.pile(chosen.size, chosen.boring.id, chosen.tip)
         axial_design(sheet, pile, context.site(context.boring(chosen.boring.id)), method, drawn_as=item.id)
         _flag_other_borings(sheet, chosen)
-        _doubt_the_borings(sheet, pile, sites, method)
+        _doubt_the_borings(sheet, pile, [context.site(boring) for boring in borings], method)
         sheet.publish("tip_depth", Value(TIP, chosen.tip))
         sheet.publish("diameter", Value(DIAMETER, chosen.size.diameter))
         outlines = dict.fromkeys(borings, Outline(item.id, chosen.tip, item.head_depth))

@@ -151,7 +151,11 @@ class _Chapter:
         return rows
 
     def _publish(self, sheet: Sheet) -> None:
+        # What a method could not give in the worst reading is not to be had from a better one.
+        stopped = any(check.verdict == "out_of_scope" for check in self._printed.checks.values())
         for key, run in worst_values(self._ordered).items():
+            if stopped and key not in sheet.values:
+                continue
             sheet.values[key], sheet.labels[key] = run.outcome.sheet.values[key], run.outcome.sheet.labels[key]
         checks = [
             CheckEnds(ends.check, ends.at_best, self._assumed(ends.worst), self._assumed(ends.best))

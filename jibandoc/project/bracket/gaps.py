@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...calc import trimmed
 from ...calc.blocks import Need
-from ...components import rock, soil
+from ...components import rock
 from ...components.liquefaction.water import critical_water
 from ...ground import Boring, Stratum
 from ...items.liquefaction.model import Liquefaction
@@ -72,9 +72,12 @@ def has(boring: Boring, stratum: Stratum, *names: str) -> bool:
 
 
 def has_strength(boring: Boring, stratum: Stratum) -> bool:
-    """Rock that is not weathered has one, tested or not."""
-    fresh_rock = stratum.soil == "rock" and not rock.is_weathered(stratum)
-    return fresh_rock or has(boring, stratum, *soil.STRENGTH)
+    """Whether it has one without an N: the designer's, or a test that suits its class. Fresh rock always has."""
+    if rock.is_specified(stratum) or (stratum.soil == "rock" and not rock.is_weathered(stratum)):
+        return True
+    if stratum.granular:
+        return has(boring, stratum, "friction_angle")
+    return stratum.soil != "unknown" and has(boring, stratum, "qu", "cohesion")
 
 
 def _lacks_fines(boring: Boring, stratum: Stratum, item: Liquefaction) -> bool:
