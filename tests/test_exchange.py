@@ -209,7 +209,7 @@ def test_overrides_survive_in_the_project_and_are_marked(write, tmp_path):
 
 def test_init_from_a_log_and_from_a_delivery(run, write, tmp_path, delivery):
     log = write("in/b.xml", exchange([(2, "盛土"), (9, "砂")], [(3, 4, 30), (6, 30, 30)]))
-    for source, folder, items in ((log, "a", 2), (delivery, "b", 1)):
+    for source, folder, items in ((log, "a", 2), (delivery, "b", 2)):
         assert run("init", tmp_path / folder, "--boring", source).exit_code == 0
         assert len(jibandoc.check(tmp_path / folder / "project.json").items) == items
     assert (tmp_path / "a/templates/layers.csv").read_bytes().startswith("\ufeff下端深度".encode())
