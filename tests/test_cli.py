@@ -10,7 +10,7 @@ import jibandoc
 from .support import ROOT, project
 
 FOOTING = {"id": "[red]F", "type": "spread_footing", "method": "table", "ground": "loam"}
-BELOW_THE_BASE = ("weak_layer", "settlement", "liquefaction")
+BELOW_THE_BASE = ("weak_layer", "settlement", "liquefaction", "uplift")
 
 
 def loaded(pressure):

@@ -1,6 +1,7 @@
 """All that a release offered is still there, and its projects give the same results. See tests/surface.py."""
 
 import json
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 import jibandoc
 
 from . import surface
+from .corrections import CORRECTIONS
 
 RELEASES = sorted((Path(__file__).parent / "frozen/releases").iterdir())
 PROJECTS = [path for release in RELEASES for path in sorted(release.glob("projects/*"))]
@@ -31,14 +33,46 @@ def differences(old, new, place=""):
         yield f"{place}: {old!r} became {new!r}"
 
 
+def moves(before, after):
+    """What a release said of an item and this version does not: its verdict, values by key, and checks by label.
+
+    An item may gain values and checks, and reasons, warnings and clauses may be reworded.
+    """
+    assert before.keys() <= after.keys()
+    assert all(step.keys() <= after["steps"][0].keys() for step in before["steps"])
+    if before["verdict"] != after["verdict"]:
+        yield f"verdict {after['verdict']}"
+    for key, quantity in before["values"].items():
+        assert after["values"][key]["unit"] == quantity["unit"]
+        if any(differences(quantity, after["values"][key])):
+            yield f"value {key}"
+    checks = {check["label"]: check for check in after["checks"]}
+    for check in before["checks"]:
+        now = checks.get(check["label"])
+        assert now is None or check.keys() <= now.keys()
+        if now is None or now["verdict"] != check["verdict"]:
+            yield f"verdict of {check['label']}"
+        elif any(differences({part: check[part] for part in ("demand", "capacity", "ratio")}, now)):
+            yield f"numbers of {check['label']}"
+
+
 @pytest.mark.parametrize("folder", PROJECTS, ids=lambda path: f"{path.parts[-3]}-{path.name}")
-def test_a_project_gives_its_released_results(folder):
-    old = frozen(folder.parent.parent, f"results/{folder.name}")
-    new = surface.results_without_steps(folder / "project.json")
+def test_a_project_gives_its_released_results_but_for_the_listed_corrections(folder):
+    release = folder.parent.parent
+    old, new = frozen(release, f"results/{folder.name}"), surface.results_without_steps(folder / "project.json")
+    assert old.keys() <= new.keys() and old["format"] == new["format"]
     for before, after in zip(old["items"], new["items"], strict=True):
-        for step in before.pop("steps"):
-            assert step.keys() <= after["steps"][0].keys()
-    assert list(differences(old, new)) == []
+        assert (before["id"], before["type"]) == (after["id"], after["type"])
+        name = f"{folder.name}/{before['id']}"
+        allowed = [
+            pattern
+            for correction in CORRECTIONS[release.name]
+            if any(fnmatchcase(name, item) for item in correction.items)
+            for pattern in correction.moves
+        ]
+        found = list(moves(before, after))
+        assert [move for move in found if not any(fnmatchcase(move, pattern) for pattern in allowed)] == [], name
+        assert [pattern for pattern in allowed if not any(fnmatchcase(move, pattern) for move in found)] == [], name
 
 
 def narrowed(old, new, place=""):
