@@ -170,3 +170,17 @@ def test_the_delivered_log_with_sandstone_under_gravel():
     item = {"id": "F"} | FOOTING | pressed(100)
     (result,) = results(project(item, borings={"B": "rock.xml"}), REAL_LOGS.parent / "readings/thin-layer").items
     assert (result.values["qa_long"].value, result.verdict) == (approx(as_clay(750)), "ok")
+
+
+@pytest.mark.parametrize(
+    ("layer", "vertical", "resistance"),
+    [
+        (("風化岩", 5), 100, 100 * math.tan(math.radians(25))),
+        (("風化岩", 5), 400, 31.25 * 4),
+        (("泥岩", 50, {"qu": 60}), 400, 30 * 4),
+        (("砂岩", 50), 400, 0.5 * 400),
+    ],
+)
+def test_sliding_on_rock(layer, vertical, resistance):
+    item = footing((30, *layer), loads={"long": {"vertical": vertical, "horizontal": 10}})
+    assert checks(item)["long.sliding"].capacity.value == approx(resistance / 1.5)

@@ -163,13 +163,13 @@ def what_is_not_calculated():
 
 @worked
 def ordinary_hoops_too_thin_near_the_head():
-    """Tokyo's guide asks for D13 within five diameters of the head."""
+    """Tokyo's guide asks for D13 in a pile of over a metre."""
     body = {"fc": 27, "bars": "20-D25", "bar_depth": 150, "hoops": "D10@125"}
     pile = {
         "type": "pile",
         "boring": "B",
         "method": "cast_in_place",
-        "diameter": 1000,
+        "diameter": 1200,
         "head_depth": 2,
         "tip_depth": 15,
     }

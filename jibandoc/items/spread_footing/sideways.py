@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from ...calc import STATICS, VERDICTS, Check, Criterion, InputError, Sheet, Value, atan, decide
-from ...components import firmness
+from ...components import firmness, rock
 from ...components.bearing import base
 from ...components.bearing.allowable import Bearing
 from ...components.bearing.base import CASES, Case, Plan, Resultant, term_of
@@ -35,7 +35,7 @@ class Sideways:
     item: SpreadFooting
     plan: Plan
     setting: Setting | None
-    _printed: dict[float | None, Grip] = field(default_factory=dict)
+    _printed: dict[tuple[float, str] | None, Grip] = field(default_factory=dict)
 
     def check_sliding(self, case: Case, force: Resultant, push: Value) -> None:
         sheet, item = self.sheet, self.item
@@ -44,8 +44,8 @@ class Sideways:
         if item.base_friction is not None:
             grip = Grip(sheet.read(footings.mu, item, "base_friction"))
         else:
-            depth = piece.top if piece else None
-            grip = self._printed[depth] = self._printed.get(depth) or self._grip(sheet, piece)
+            plane = (piece.top, piece.stratum.soil) if piece else None
+            grip = self._printed[plane] = self._printed.get(plane) or self._grip(sheet, piece)
         check_sliding(sheet, case, self.plan, force, push=push, grip=grip)
         if sheet.checks[-1].verdict == "ok" and by_ground.verdict == "ng":
             reason = "入力した摩擦係数では滑らないが、底面の地盤の強さか慣用の上限によると滑る。その根拠が要る。"
@@ -59,7 +59,14 @@ class Sideways:
             return [None]
         reach = self.sheet.constant(footings.SLIDING_DEPTH).number
         pieces = firmness.tested_slices(boring, depth, boring.depth)
-        return [piece for piece in pieces if piece.top < depth + reach] or pieces[:1] or [None]
+        near = [piece for piece in pieces if piece.top < depth + reach] or pieces[:1]
+        return [reading for piece in near for reading in self._readings(piece)] or [None]
+
+    def _readings(self, piece: Slice) -> list[Slice]:
+        """Weak rock slides as clay or as sand does."""
+        if rock.is_weak(self.sheet, piece):
+            return [reading for (reading,) in rock.readings_of(self.sheet, [piece])]
+        return [piece]
 
     def _trial(self, case: Case, force: Resultant, push: Value, piece: Slice | None) -> Check:
         trial = self.sheet.scratch()
@@ -79,7 +86,7 @@ class Sideways:
             cohesion, angle = strength_from_boring(steps, [piece])
             sheet.extend(steps)
             return grip_of(sheet, cohesion, angle)
-        if not firmness.is_sound_rock(sheet, piece):
+        if rock.is_unproven(piece) or not firmness.is_sound_rock(sheet, piece):
             return Grip()
         number, note = fill_order.BASE_SOILS["gravel"].friction, f"{piece.stratum.name}に、表の岩の値を準用する。"
         return Grip(sheet.look_up(footings.mu, number, fill_order.FRICTION_TABLE, note))
