@@ -194,14 +194,14 @@ def test_what_is_not_our_record_is_refused(run, write, tmp_path):
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize(("program", "valid"), [("0.0.1", True), (jibandoc.__version__, False)])
-def test_other_results_are_listed_and_forgiven_only_for_another_version(job, sign, write, tmp_path, program, valid):
+@pytest.mark.parametrize("program", ["0.0.1", jibandoc.__version__])
+def test_other_results_are_listed_and_are_no_forged_signature(job, sign, write, tmp_path, program):
     results = jibandoc.check(write("p.json", TINY)).to_json()
     results["items"][0]["values"]["qa_long"]["value"] = 55
     sign(carrying(tmp_path / "x.pdf", TINY, {}, program=program, results=results), "a.p12", tmp_path / "y.pdf")
     report = verify(job, tmp_path / "y.pdf")
     assert (report["valid"], report["unchanged"], [d["key"] for d in report["recalculation"]["differences"]]) == (
-        valid,
+        True,
         True,
         ["qa_long"],
     )

@@ -3,12 +3,11 @@
 import os
 import sys
 from pathlib import Path
-from typing import Any
 
 import click
 
-from .._version import __version__
 from .app import FAILED, FINE, PATH, UNUSABLE, Command, Group, echo_json, json_option, printable, show_problems
+from .verification import report_lines
 
 PASSWORD = "JIBANDOC_KEY_PASSWORD"
 
@@ -17,6 +16,11 @@ _output = click.option("-o", "--output", type=PATH, required=True, metavar="OUT.
 
 def _say(text: str) -> None:
     click.echo(printable(text))
+
+
+def _warn(notes: list[str]) -> None:
+    for note in notes:
+        click.echo(printable(f"注意: {note}"), err=True)
 
 
 @click.command(cls=Command)
@@ -77,8 +81,9 @@ def sign(document: Path, key: Path, output: Path, visible: bool, timestamp: str 
         password = password.rstrip("\r\n")
     if password is None:
         password = str(click.prompt("鍵のパスワード", hide_input=True, default="", show_default=False, err=True))
-    keeping.sign(document, key, password, output, visible, timestamp)
+    notes = keeping.sign(document, key, password, output, visible, timestamp)
     _say(f"署名しました: {output}")
+    _warn(notes)
 
 
 @click.command(cls=Command)
@@ -89,8 +94,9 @@ def renew(document: Path, timestamp: str, output: Path) -> None:
     """署名済みの PDF のタイムスタンプを更新する。"""
     from .._api import keeping
 
-    keeping.renew(document, output, timestamp)
+    notes = keeping.renew(document, output, timestamp)
     _say(f"タイムスタンプを加えました: {output}")
+    _warn(notes)
 
 
 @click.command(cls=Command)
@@ -98,41 +104,15 @@ def renew(document: Path, timestamp: str, output: Path) -> None:
 @click.option("--trust", type=PATH, multiple=True, metavar="CERT.pem", help="信頼する証明書。繰り返せる。")
 @json_option
 def verify(document: Path, trust: tuple[Path, ...], as_json: bool) -> int:
-    """署名を確かめ、埋め込まれた入力から計算し直す。"""
+    """署名と頁を確かめ、埋め込まれた入力から計算し直す。"""
     from .._api import keeping
 
     report = keeping.verify(document, trust)
     if as_json:
         echo_json(report)
     else:
-        _show_signatures(report)
-        _show_recalculation(report["recalculation"])
-        _say(f"検証の結果: {'合格' if report['valid'] else '不合格'}")
+        _say("\n".join(report_lines(report)))
     return FINE if report["valid"] else FAILED
-
-
-def _show_signatures(report: dict[str, Any]) -> None:
-    if not report["signed"]:
-        _say("署名: ありません。改変の有無は確かめられません。")
-        return
-    _say(f"署名後の改変: {'ありません' if report['unchanged'] else 'あります'}")
-    for each in report["signatures"]:
-        vouched = "タイムスタンプによる" if each["time_proven"] else "証明されていない"
-        trust = "信頼できる" if each["trusted"] else "信頼できない（--trust にないか、期限切れか、失効）"
-        _say(f"{'タイムスタンプ' if each['is_timestamp'] else '署名者'}: {each['signer']}")
-        _say(f"  日時: {each['time'] or '記録なし'}（{vouched}）\n  証明書: {trust}")
-
-
-def _show_recalculation(redone: dict[str, Any]) -> None:
-    if redone["error"]:
-        _say(f"再計算: できません。\n{redone['error']}")
-    else:
-        _say(f"再計算: 記録された結果と{'一致します' if redone['reproduced'] else '違います'}。")
-    if redone["program"] not in (None, __version__):
-        _say(f"  記録は jibandoc {redone['program']}、再計算は {__version__} です。版による違いは不合格としません。")
-    for change in redone["differences"]:
-        what = change.get("key") or change["check"] or "判定"
-        _say(f"  {change['item']} {what}: 記録 {change['old']}、再計算 {change['new']}")
 
 
 @click.group(cls=Group)

@@ -17,6 +17,7 @@ from .record import Record, parse_record
 with warnings.catch_warnings():
     warnings.simplefilter("ignore")  # deprecations within the library's own imports
     import pyhanko.sign.validation  # noqa: F401
+    from pyhanko.pdf_utils.misc import PdfDecodeLimitError
     from pyhanko.pdf_utils.reader import PdfFileReader
 
 MOST_PDF_BYTES = 500 * 2**20
@@ -34,6 +35,8 @@ def parsing(file: str) -> Iterator[None]:
         yield
     except InputError:
         raise
+    except PdfDecodeLimitError:
+        raise _too_large(file) from None
     except Exception:
         raise refusal(
             "PDF として読めません。壊れているか、暗号化されています。", "原本を入手してください。", file=file
@@ -50,10 +53,12 @@ def _too_large(file: str) -> InputError:
 
 
 def _refuse_bombs(content: bytes, file: str) -> None:
-    """The parser unpacks streams without a bound, so their sizes are measured first, a piece at a time."""
+    """Measures every deflated stream, a piece at a time, so that a bomb is refused whichever part is read later.
+
+    A stream with several filters, such as a deflated JPEG, is measured after the first. The parser bounds the
+    others if it has to unpack them.
+    """
     left = 5 * MOST_ATTACHED_BYTES
-    if re.search(rb"/Filter\s*\[\s*/\w+\s*/\w+|/LZWDecode", content):
-        raise _too_large(file)
     for start in re.finditer(rb"(?<!end)stream\r?\n", content):
         inflater, position, size = zlib.decompressobj(), start.end(), 0
         with contextlib.suppress(zlib.error):

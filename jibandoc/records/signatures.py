@@ -1,33 +1,34 @@
 """Checking a PDF's signatures, offline."""
 
+import asyncio
 import datetime
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
-# isort: split
 from asn1crypto.x509 import Certificate
-from pyhanko.keys import load_certs_from_pemder_data
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, validation
 from pyhanko.sign.diff_analysis import ModificationLevel
-from pyhanko.sign.validation.errors import NoDSSFoundError
+from pyhanko.sign.validation import generic_cms
+from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
-from pyhanko.sign.validation.status import SignatureCoverageLevel
-from pyhanko_certvalidator import ValidationContext
+from pyhanko.sign.validation.status import SignatureCoverageLevel, TimestampSignatureStatus
 
-from ..calc import refusal
-from .signing import common_name
+from .certificates import SIGNING_USAGES, chain_of, common_name, in_force
+from .revocation import Evidence, Revocation, evidence_in, judge, offline_context
 
-_SIGNING = KeyUsageConstraints(key_usage={"non_repudiation", "digital_signature"}, match_all_key_usages=False)
+Distrust = Literal["revoked", "no_chain", "expired", "unfit"]
 
 
 @dataclass(frozen=True)
 class Signature:
     """A signature, or a document timestamp.
 
-    `time` is ISO 8601. It is proven only if a trusted timestamp vouches for it; otherwise it is the signer's word.
+    Times are ISO 8601. `time` is proven only if a trusted timestamp vouches for it; otherwise it is the signer's word.
+    `revocation` is as of the proven time, else as of now. `distrust` says why it is not trusted. A trusted one stays
+    so until `trusted_until`, unless the document is renewed before then.
     """
 
     signer: str
@@ -36,62 +37,136 @@ class Signature:
     unchanged: bool
     trusted: bool
     is_timestamp: bool
+    revocation: Revocation
+    distrust: Distrust | None
+    trusted_until: str | None
 
 
-def load_certificates(content: bytes, file: str) -> list[Certificate]:
-    try:
-        found = list(load_certs_from_pemder_data(content))
-        if found and all(certificate.subject.native for certificate in found):
-            return found
-    except (ValueError, TypeError):
-        pass
-    raise refusal("証明書として読めません。", "PEM か DER の証明書を指定してください。", file=file)
+@dataclass(frozen=True)
+class _Proof:
+    """All that is still to be checked existed at `moment`. `until` is when that can no longer be shown, and is None
+    while the moment is merely now.
+    """
+
+    moment: datetime.datetime
+    until: datetime.datetime | None = None
+
+
+@dataclass(frozen=True)
+class _Standing:
+    revocation: Revocation
+    distrust: Distrust | None
+    until: datetime.datetime
+
+
+class _Checker:
+    def __init__(self, reader: PdfFileReader, roots: Sequence[Certificate], evidence: Evidence) -> None:
+        self.reader, self.roots, self.evidence = reader, roots, evidence
+        reader.stream.seek(-8, io.SEEK_END)
+        self.ends_cleanly = reader.stream.read().rstrip().endswith(b"%%EOF")
+        empty_fields = fields.enumerate_sig_fields(reader, filled_status=False)
+        self.last_empty_field = max(
+            (reader.xrefs.get_last_change(field.reference) for _, _, field in empty_fields), default=0
+        )
+
+    def timestamp(self, embedded: EmbeddedPdfSignature, proof: _Proof) -> tuple[Signature, _Proof]:
+        status = validation.validate_pdf_timestamp(embedded, offline_context(self.roots, self.evidence, proof.moment))
+        standing = self._standing(status, status.timestamp, proof)
+        unchanged = self._unchanged(embedded, status)
+        vouches = unchanged and not standing.distrust
+        signature = _signature(embedded, status.timestamp, vouches, unchanged, standing)
+        return signature, _Proof(status.timestamp, standing.until) if vouches else proof
+
+    def signature(self, embedded: EmbeddedPdfSignature, proof: _Proof) -> tuple[Signature, _Proof]:
+        own = self._with_own_timestamps(embedded, proof)
+        context = offline_context(self.roots, self.evidence, own.moment)
+        restricted = embedded.signer_cert.key_usage_value is not None
+        usage = KeyUsageConstraints(key_usage=SIGNING_USAGES if restricted else frozenset())
+        status = validation.validate_pdf_signature(embedded, context, context, key_usage_settings=usage)
+        standing = self._standing(status, own.moment, own)
+        unchanged = self._unchanged(embedded, status)
+        proven = own.until is not None
+        time = own.moment if proven else status.signer_reported_dt
+        return _signature(embedded, time, proven, unchanged, standing), own if unchanged else proof
+
+    def _with_own_timestamps(self, embedded: EmbeddedPdfSignature, proof: _Proof) -> _Proof:
+        """A timestamp inside the signature (PAdES B-T) dates it, and so all that it signs."""
+        imprint = generic_cms.message_imprint_checker(embedded.signer_info)
+        best = proof
+        for token in generic_cms.extract_tst_data_iter(embedded.signer_info, signed=False):
+            context = offline_context(self.roots, self.evidence, proof.moment)
+            found = asyncio.run(generic_cms.validate_tst_signed_data(token, context, imprint))
+            status = TimestampSignatureStatus(**found)
+            standing = self._standing(status, status.timestamp, proof)
+            if not standing.distrust and (best.until is None or status.timestamp < best.moment):
+                best = _Proof(status.timestamp, standing.until)
+        return best
+
+    def _standing(self, status: Any, used: datetime.datetime, proof: _Proof) -> _Standing:
+        """The library has checked all but revocation, as of the proof's moment."""
+        path = status.validation_path
+        below_anchor = list(path.iter_certs(include_root=False))[::-1] if path is not None else []
+        if path is None:
+            chain = [status.signing_cert]
+        else:
+            chain = below_anchor + chain_of(path.trust_anchor.authority.certificate, self.roots)
+        revocation = judge(chain, self.evidence, used, proof.moment)
+        dated = below_anchor or [status.signing_cert]
+        distrust: Distrust | None = None
+        if revocation == "revoked":
+            distrust = "revoked"
+        elif not (status.trusted and status.intact):
+            expired = not all(in_force(link, proof.moment) for link in dated)
+            distrust = "expired" if expired else "unfit" if self._reaches_a_root(status.signing_cert) else "no_chain"
+        # Once a later timestamp has expired, a certificate that outlasts it stands by itself again.
+        own_end = min(link.not_valid_after for link in dated)
+        return _Standing(revocation, distrust, max(own_end, proof.until or own_end))
+
+    def _reaches_a_root(self, certificate: Certificate) -> bool:
+        chain = chain_of(certificate, [*self.roots, *self.evidence.certificates])
+        return any(link.sha256 == root.sha256 for link in chain for root in self.roots)
+
+    def _unchanged(self, embedded: EmbeddedPdfSignature, status: Any) -> bool:
+        # Only a later signer may add a field, and only the one that is signed: an appearance could cover the page.
+        revision = embedded.signed_revision
+        signed_later = any(other.signed_revision > revision for other in self.reader.embedded_regular_signatures)
+        allowed = ModificationLevel.FORM_FILLING if signed_later else ModificationLevel.LTA_UPDATES
+        level = status.modification_level
+        if not (status.intact and status.valid) or level is None or level > allowed or self.last_empty_field > revision:
+            return False
+        # The library overlooks bytes that follow the last revision.
+        if revision == self.reader.total_revisions - 1 and status.coverage != SignatureCoverageLevel.ENTIRE_FILE:
+            return False
+        return bool(self.ends_cleanly)
+
+
+def _is_timestamp(embedded: EmbeddedPdfSignature) -> bool:
+    return embedded.sig_object_type == "/DocTimeStamp"
+
+
+def _signature(
+    embedded: EmbeddedPdfSignature, time: datetime.datetime | None, proven: bool, unchanged: bool, standing: _Standing
+) -> Signature:
+    trusted = standing.distrust is None
+    return Signature(
+        signer=common_name(embedded.signer_cert),
+        time=time.isoformat() if time else None,
+        time_proven=proven,
+        unchanged=unchanged,
+        trusted=trusted,
+        is_timestamp=_is_timestamp(embedded),
+        revocation=standing.revocation,
+        distrust=standing.distrust,
+        trusted_until=standing.until.isoformat() if trusted else None,
+    )
 
 
 def check_signatures(reader: PdfFileReader, roots: Sequence[Certificate], now: datetime.datetime) -> list[Signature]:
-    """In the order of signing. Each is judged at the time that the trusted timestamp after it proves, else now."""
-    found: list[Signature] = []
-    moment, proven, signed_later = now, False, False
-    unfilled = any(fields.enumerate_sig_fields(reader, filled_status=False))
-    reader.stream.seek(-8, io.SEEK_END)
-    ends_cleanly = reader.stream.read().rstrip().endswith(b"%%EOF")
+    """In the order of signing. Each is judged at the earliest time that a trusted timestamp proves for it, else now."""
+    checker, proof = _Checker(reader, roots, evidence_in(reader)), _Proof(now)
+    found = []
     for embedded in reversed(reader.embedded_signatures):
-        is_timestamp = embedded.sig_object_type == "/DocTimeStamp"
-        status: Any
-        if is_timestamp:
-            status = validation.validate_pdf_timestamp(embedded, _context(reader, roots, moment))
-        else:
-            contexts = _context(reader, roots, moment), _context(reader, roots, moment)
-            status = validation.validate_pdf_signature(embedded, *contexts, key_usage_settings=_SIGNING)
-        # Only a later signer may add a field, since a field's appearance could cover the page.
-        allowed = ModificationLevel.FORM_FILLING if signed_later else ModificationLevel.LTA_UPDATES
-        level = status.modification_level
-        unchanged = bool(status.intact and status.valid and level is not None and level <= allowed and not unfilled)
-        # The library overlooks bytes that follow the last revision.
-        if embedded.signed_revision == reader.total_revisions - 1:
-            unchanged &= status.coverage == SignatureCoverageLevel.ENTIRE_FILE
-        unchanged &= ends_cleanly
-        trusted = bool(status.trusted)
-        if is_timestamp and unchanged and trusted:
-            moment, proven = status.timestamp, True
-        time = status.timestamp if is_timestamp else moment if proven else status.signer_reported_dt
-        vouched = unchanged and trusted if is_timestamp else proven
-        signer, when = common_name(embedded.signer_cert), time.isoformat() if time else None
-        found.append(Signature(signer, when, vouched, unchanged, trusted, is_timestamp))
-        signed_later |= not is_timestamp
+        check = checker.timestamp if _is_timestamp(embedded) else checker.signature
+        signature, proof = check(embedded, proof)
+        found.append(signature)
     return found[::-1]
-
-
-def _context(reader: PdfFileReader, roots: Sequence[Certificate], moment: datetime.datetime) -> ValidationContext:
-    """Only the given roots are trusted, never the system's, and nothing is fetched."""
-    settings: dict[str, Any] = {
-        "trust_roots": list(roots),
-        "moment": moment,
-        "allow_fetching": False,
-        "retroactive_revinfo": True,
-    }
-    try:
-        context: ValidationContext = validation.DocumentSecurityStore.read_dss(reader).as_validation_context(settings)
-    except NoDSSFoundError:
-        return ValidationContext(**settings)
-    return context

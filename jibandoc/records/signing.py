@@ -1,32 +1,29 @@
-"""PAdES signatures and RFC 3161 timestamps, through pyHanko. Only a server that the user names is contacted,
-and with it the revocation lists that the certificates name.
-"""
+"""PAdES signatures, through pyHanko."""
 
-import asyncio
 import datetime
 import io
-from collections.abc import Iterable
+import itertools
+import unicodedata
 from typing import Any
-from urllib.parse import urlsplit
 
 from .pdf_reading import open_pdf, parsing
 
 # isort: split
-from asn1crypto.x509 import Certificate
 from fontTools.ttLib.scaleUpem import scale_upem
 from pyhanko.pdf_utils.font import FontEngineFactory
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.pdf_utils.text import TextBoxStyle
-from pyhanko.sign import fields, signers, timestamps
-from pyhanko.sign.general import SigningError
-from pyhanko.sign.timestamps.common_utils import TimestampRequestError
+from pyhanko.sign import fields, signers
 from pyhanko.stamp import TextStampStyle
-from pyhanko_certvalidator import ValidationContext
-from pyhanko_certvalidator.errors import ValidationError
 
-from ..calc import InputError, refusal
-from ..writers.fonts import GOTHIC, subset
+from ..calc import refusal
+from ..writers.fonts import GOTHIC, MISSING, subset
+from .certificates import common_name, has_comparable_names, in_force, is_root, may_sign, period
+from .gathering import Gatherer
+from .revocation import Evidence
+from .timestamping import DIGEST, NOTHING_WRITTEN, Server, is_revoked, seal
 
 _MARK = (150, 46)  # points
 _MARKS_ABREAST = 3
@@ -46,11 +43,21 @@ class _MarkFont(FontEngineFactory):
         return GlyphAccumulator(writer, io.BytesIO(buffer.getvalue()), _MARK_FONT_SIZE)
 
 
-def common_name(certificate: Certificate) -> str:
-    return str(certificate.subject.native.get("common_name") or certificate.subject.human_friendly)
+def _drawable(name: str) -> tuple[str, list[str]]:
+    """The name with 〓 for what the font lacks, since PDF/A forbids the .notdef glyph, and a note on that."""
+    covered = subset(GOTHIC, name).getBestCmap() or {}
+    lacking = [character for character in dict.fromkeys(name) if character < " " or ord(character) not in covered]
+    if not lacking:
+        return name, []
+    # A variation selector only chooses a form of the character before it, which stands by itself.
+    stand_ins = {ord(c): "" if "VARIATION SELECTOR" in unicodedata.name(c, "") else MISSING for c in lacking}
+    shown, codes = name.translate(stand_ins), "、".join(f"U+{ord(character):04X}" for character in lacking)
+    return shown, [
+        f"書体にない文字（{codes}）があるため、印には「{shown}」と書きました。署名の中の名前は元のままです。"
+    ]
 
 
-def load_key(content: bytes, password: str, file: str) -> Any:
+def load_key(content: bytes, password: str, file: str, now: datetime.datetime) -> Any:
     try:
         signer = signers.SimpleSigner.load_pkcs12_data(content, (), password.encode() or None)
     except Exception:  # the library does not tell a wrong password from a damaged file
@@ -60,84 +67,66 @@ def load_key(content: bytes, password: str, file: str) -> Any:
             file=file,
         ) from None
     certificate = signer.signing_cert
-    if not certificate.not_valid_before <= datetime.datetime.now(datetime.UTC) <= certificate.not_valid_after:
-        period = f"{certificate.not_valid_before:%Y-%m-%d}～{certificate.not_valid_after:%Y-%m-%d}"
-        raise refusal(f"証明書が有効期間（{period}）の外にあります。", "有効な証明書の鍵を使ってください。", file=file)
+    if not in_force(certificate, now):
+        cause = f"証明書が有効期間（{period(certificate)}）の外にあります。"
+        raise refusal(cause, "有効な証明書の鍵を使ってください。", file=file)
+    if not all(has_comparable_names(each) for each in (certificate, *signer.cert_registry)):
+        cause = "証明書の名前に、照合できない文字（異体字セレクタなど）があります。署名しても検証に通りません。"
+        raise refusal(cause, "その文字を使わない証明書を認証局から受け取ってください。", file=file)
+    if not (may_sign(certificate) or is_root(certificate)):
+        cause = "証明書の用途（keyUsage）に署名がありません。署名しても検証に通りません。"
+        raise refusal(cause, "電子署名用の証明書の鍵を使ってください。", file=file)
     return signer
 
 
-def _server_error(url: str) -> InputError:
-    remedy = "サーバーの URL と接続、証明書の有効期間と失効を確かめてください。何も書き込んでいません。"
-    return refusal("タイムスタンプか、証明書の検証情報を得られません。", remedy, "--timestamp", url)
+def _free_field_name(reader: PdfFileReader) -> str:
+    """Another program may have given any name to any field."""
+    form = reader.root["/AcroForm"] if "/AcroForm" in reader.root else {}  # noqa: SIM401  (get does not follow references)
+    present = [field.get_object() for field in form["/Fields"]] if "/Fields" in form else []
+    taken = {str(field["/T"]) for field in present if "/T" in field}
+    return next(name for number in itertools.count(1) if (name := f"Signature{number}") not in taken)
 
 
-def _timestamper(url: str, certificates: Iterable[Certificate]) -> tuple[Any, ValidationContext]:
-    """With a context that gathers validation data. Its anchors are the chains' tops: `verify` decides trust."""
-    try:
-        if urlsplit(url).scheme not in ("http", "https"):
-            raise ValueError(url)
-        server = timestamps.HTTPTimeStamper(url, timeout=30)
-        token = asyncio.run(server.async_dummy_response("sha256"))
-        known = [*certificates, *(choice.chosen for choice in token["content"]["certificates"])]
-    except Exception:  # anything can come back from a server
-        raise _server_error(url) from None
-    tops = [c for c in known if c.self_issued or not any(other.subject == c.issuer for other in known)]
-    return server, ValidationContext(trust_roots=tops, other_certs=known, allow_fetching=True)
+def _mark_box(earlier: int) -> tuple[int, int, int, int]:
+    left = 62 + (_MARK[0] + 12) * (earlier % _MARKS_ABREAST)
+    bottom = 110 - (_MARK[1] + 6) * (earlier // _MARKS_ABREAST % 2)
+    return left, bottom, left + _MARK[0], bottom + _MARK[1]
 
 
-def sign(content: bytes, file: str, signer: Any, visible: bool, url: str | None) -> bytes:
-    """Append a signature. Earlier ones stay valid."""
-    reader = open_pdf(content, file)
-    with parsing(file):
-        earlier = len(reader.embedded_regular_signatures)
-        writer = IncrementalPdfFileWriter.from_reader(reader)
-    server, context = _timestamper(url, [signer.signing_cert, *signer.cert_registry]) if url else (None, None)
-    name = f"Signature{earlier + 1}"
-    left, bottom = (
-        62 + (_MARK[0] + 12) * (earlier % _MARKS_ABREAST),
-        110 - (_MARK[1] + 6) * (earlier // _MARKS_ABREAST % 2),
-    )
-    box = (left, bottom, left + _MARK[0], bottom + _MARK[1]) if visible else None
-    who = common_name(signer.signing_cert)
+def _append_signature(
+    content: bytes, file: str, signer: Any, visible: bool, server: Server | None
+) -> tuple[bytes, list[str]]:
+    reader, output = open_pdf(content, file), io.BytesIO()
+    who, notes = _drawable(common_name(signer.signing_cert)) if visible else ("", [])
     text = TextBoxStyle(font=_MarkFont(who), font_size=_MARK_FONT_SIZE, leading=12)
     style = TextStampStyle(stamp_text=_MARK_TEXT, text_box_style=text, border_width=1, timestamp_format="%Y-%m-%d")
-    details = signers.PdfSignatureMetadata(
-        field_name=name,
-        md_algorithm="sha256",
-        subfilter=fields.SigSeedSubFilter.PADES,
-        embed_validation_info=bool(url),
-        use_pades_lta=bool(url),
-        validation_context=context,
-        signer_key_usage=set(),
-    )
-    pdf_signer = signers.PdfSigner(
-        details, signer, timestamper=server, stamp_style=style, new_field_spec=fields.SigFieldSpec(name, box=box)
-    )
-    output = io.BytesIO()
     with parsing(file):
-        try:
-            pdf_signer.sign_pdf(writer, appearance_text_params={"who": who}, output=output)
-        except (TimestampRequestError, ValidationError, SigningError, OSError):
-            if url:
-                raise _server_error(url) from None
-            raise
-    return output.getvalue()
-
-
-def renew(content: bytes, file: str, url: str) -> bytes:
-    """Add a document timestamp, and the validation data of the one before it."""
-    reader = open_pdf(content, file)
-    with parsing(file):
-        embedded = reader.embedded_signatures
-        if not embedded:
-            raise refusal("署名がありません。", "先に jibandoc sign で署名してください。", file=file)
-        earlier = [c for signature in embedded for c in (signature.signer_cert, *signature.other_embedded_certs)]
-    server, context = _timestamper(url, earlier)
-    output = io.BytesIO()
-    try:
-        signers.PdfTimeStamper(server).update_archival_timestamp_chain(
-            reader, context, in_place=False, output=output, default_md_algorithm="sha256"
+        name = _free_field_name(reader)
+        box = _mark_box(len(reader.embedded_regular_signatures)) if visible else None
+        details = signers.PdfSignatureMetadata(
+            field_name=name, md_algorithm=DIGEST, subfilter=fields.SigSeedSubFilter.PADES
         )
-    except Exception:  # the server, or a last timestamp that has expired already
-        raise _server_error(url) from None
-    return output.getvalue()
+        pdf_signer = signers.PdfSigner(
+            details, signer, timestamper=server, stamp_style=style, new_field_spec=fields.SigFieldSpec(name, box=box)
+        )
+        writer = IncrementalPdfFileWriter.from_reader(reader)
+        pdf_signer.sign_pdf(writer, appearance_text_params={"who": who}, output=output)
+    return output.getvalue(), notes
+
+
+def sign(
+    content: bytes, file: str, signer: Any, key_file: str, visible: bool, url: str | None, now: datetime.datetime
+) -> tuple[bytes, list[str]]:
+    """Append a signature. Earlier ones stay valid. Returns the document, and notes for the user."""
+    if not url:
+        signed, notes = _append_signature(content, file, signer, visible, None)
+        until = f"{signer.signing_cert.not_valid_after:%Y-%m-%d}"
+        advice = f"証明書の期限（{until}）の後も検証するには、それまでに jibandoc renew を実行してください。"
+        return signed, [*notes, f"タイムスタンプがなく、証明書の失効も確かめていません。{advice}"]
+    server, gatherer = Server(url), Gatherer(Evidence([signer.signing_cert, *signer.cert_registry]), now)
+    signed, notes = _append_signature(content, file, signer, visible, server)
+    if is_revoked(signer.signing_cert, gatherer):
+        cause = f"「{common_name(signer.signing_cert)}」の証明書か、その発行者の証明書が失効しています。"
+        raise refusal(cause, f"認証局から新しい証明書を受け取ってください。{NOTHING_WRITTEN}", file=key_file)
+    sealed, more_notes = seal(signed, file, server, gatherer)
+    return sealed, notes + more_notes
