@@ -9,10 +9,11 @@ from ..calc import refusal
 from ..document.model import Changes, Chapter, Cover, Document, Look
 from ..project.calculation import Calculation
 from ..records.record import attachments
-from ..records.writing import spare_signed, write_atomically
+from ..records.writing import spare_signed, write_unless_signed
 from ..writers.html.page import render
 from ..writers.html.pdf import write_pdf
 from .comparing import changes_since, snapshot
+from .earlier import is_same_file, keep_earlier, kept_note
 from .loading import Progress, StrPath, collecting_rarely, load, silent
 from .results import Result, result_of
 
@@ -32,6 +33,7 @@ def build(
     The default output is the project's name with `.pdf`. `full` prints every row of a design table in full.
     `since` is an earlier PDF or project, against which the changes are listed and marked. `progress` is called
     with a short Japanese message now and then. On InputError nothing is written; a signed PDF is never replaced.
+    If `since` is the output itself, it is first copied to another name, which a warning gives.
     """
     path = Path(project)
     target = default_output(path) if output is None else Path(output)
@@ -54,9 +56,9 @@ def build_loaded(
         content = write_pdf(page, attached, lambda number: progress(f"組版しています（{number} ページ）"))
     else:
         content = page.self_contained()
-    spare_signed(target)  # it may have been signed meanwhile
-    write_atomically(target, content)
-    return replace(result, warnings=(*result.warnings, *page.warnings))
+    notes = [kept_note(keep_earlier(target))] if since and is_same_file(since, target) else []
+    write_unless_signed(target, content)
+    return replace(result, warnings=(*result.warnings, *page.warnings, *notes))
 
 
 def options_of(full: bool, since: object) -> dict[str, Any]:

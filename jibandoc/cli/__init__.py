@@ -1,17 +1,21 @@
 """The command line. Heavy modules are imported inside the commands that use them."""
 
+import os
 import sys
 
-from . import calculating, inputs, records
+from . import calculating, inputs, records, register, streams, wildcards
 from .app import app
 
 for module in (calculating, inputs, records):
     for command in module.COMMANDS:
         app.add_command(command)
+records.archive.add_command(register.rebuild)
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        # A console or pipe whose encoding lacks a character must not stop the run.
-        getattr(stream, "reconfigure", lambda **_: None)(errors="backslashreplace")
-    app(prog_name="jibandoc")
+    streams.prepare()
+    arguments = wildcards.expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
+    try:
+        app(arguments, prog_name="jibandoc")
+    finally:
+        streams.settle()

@@ -1,5 +1,6 @@
-"""The command group: Japanese help and usage errors, and the exit status of unusable input."""
+"""The command group: Japanese help and usage errors, and the exit status of every failure."""
 
+import contextlib
 import json
 import re
 import sys
@@ -10,7 +11,8 @@ import click
 
 from .._version import __version__
 
-FINE, FAILED, UNUSABLE = 0, 1, 2
+FINE, FAILED, UNUSABLE, DEFECT = 0, 1, 2, 3
+INTERRUPTED = 130
 
 PATH = click.Path(path_type=Path, readable=False)
 json_option = click.option("--json", "as_json", is_flag=True, help="結果を JSON で出力する。")
@@ -70,27 +72,46 @@ class _App(Group):
         status: int | None
         try:
             status = super().main(*args, **kwargs)
-        except click.exceptions.NoArgsIsHelpError as error:
-            click.echo(error.ctx.get_help())
+        except SystemExit as error:  # click and rich answer a closed pipe with status 1, which here means NG
+            status = UNUSABLE if error.code else FINE
+        except BaseException as error:  # a panic in an extension is no Exception
             status = UNUSABLE
-        except click.UsageError as error:
-            command = error.ctx.command_path if error.ctx else "jibandoc"
-            click.echo(
-                printable(f"エラー: {_usage_cause(error)}\n  対処: {command} --help で使い方を確かめてください。"),
-                err=True,
-            )
-            status = UNUSABLE
-        except click.Abort:
-            click.echo("中断しました。", err=True)
-            status = 130
-        except Exception as error:
-            from ..calc.problems import InputError
-
-            if not isinstance(error, InputError):
-                raise
-            show_problems(error)
-            status = UNUSABLE
+            with contextlib.suppress(Exception):  # the message may be what cannot be written
+                status = _report(error)
         sys.exit(status or FINE)
+
+
+def _report(error: BaseException) -> int:
+    """Says what stopped the command, and returns the exit status."""
+    if isinstance(error, click.exceptions.NoArgsIsHelpError):
+        click.echo(error.ctx.get_help())
+        return UNUSABLE
+    if isinstance(error, click.UsageError):
+        command = error.ctx.command_path if error.ctx else "jibandoc"
+        remedy = f"{command} --help で使い方を確かめてください。"
+        click.echo(printable(f"エラー: {_usage_cause(error)}\n  対処: {remedy}"), err=True)
+        return UNUSABLE
+    if isinstance(error, click.Abort) and isinstance(error.__cause__, EOFError):  # data ended; nobody pressed a key
+        error = error.__cause__
+    if isinstance(error, click.Abort | KeyboardInterrupt):
+        click.echo("中断しました。", err=True)
+        return INTERRUPTED
+    if _is_input_error(error):
+        show_problems(error)
+        return UNUSABLE
+    from .._api.failures import failure_of
+
+    failure = failure_of(error)
+    click.echo(printable(f"エラー: {failure}"), err=True)
+    return DEFECT if failure.is_defect else UNUSABLE
+
+
+def _is_input_error(error: BaseException) -> bool:
+    try:
+        from ..calc.problems import InputError
+    except Exception:  # importing it may be what failed
+        return False
+    return isinstance(error, InputError)
 
 
 def show_problems(error: Any) -> None:
@@ -117,5 +138,5 @@ def app() -> None:
     """ボーリング柱状図と設計条件から構造計算書を作る。
 
     \b
-    終了コード: 0 問題なし、1 NG や適用範囲外がある、2 入力に問題がある
+    終了コード: 0 問題なし、1 NG や適用範囲外がある、2 入力やファイル、環境に問題がある、3 プログラムの不具合
     """

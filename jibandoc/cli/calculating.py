@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from .app import FAILED, FINE, PATH, UNUSABLE, Command, echo_json, json_option, printable, show_problems
+from .app import DEFECT, FAILED, FINE, PATH, UNUSABLE, Command, echo_json, json_option, printable, show_problems
 
 SUMMARY = "jibandoc-summary.csv"
 
@@ -57,8 +57,7 @@ def build(
         if since or watch or (output and output.suffix.lower() in (".pdf", ".html", ".htm")):
             raise click.UsageError("複数の作成では、--since と --watch は使えず、-o はフォルダです。")
         home = output or (projects[0] if len(projects) == 1 and projects[0].is_dir() else Path())
-        verdicts = _build_many(projects, output, full, force, jobs, summary or home / SUMMARY)
-        return max(status_of(verdict, strict) for verdict in verdicts)
+        return _build_many(projects, output, full, force, jobs, summary or home / SUMMARY, strict)
     target = output or building.default_output(projects[0])
     if watch:
         return _keep_building(projects[0], target, full, since)
@@ -70,9 +69,9 @@ def build(
 
 
 def _build_many(
-    paths: tuple[Path, ...], folder: Path | None, full: bool, force: bool, jobs: int | None, summary: Path
-) -> list[str | None]:
-    """Returns each project's verdict, or None where it could not be built."""
+    paths: tuple[Path, ...], folder: Path | None, full: bool, force: bool, jobs: int | None, summary: Path, strict: bool
+) -> int:
+    """Returns the gravest exit status."""
     from .._api import batch
     from ..calc import VERDICTS
     from ..records.writing import write_atomically
@@ -88,7 +87,7 @@ def _build_many(
             click.echo(printable(f"エラー: {each.message}"), err=True)
     write_atomically(summary, batch.summary(built))
     terminal.say(f"一覧（注意を含む）: {summary}")
-    return [each.verdict for each in built]
+    return max(DEFECT if each.is_defect else status_of(each.verdict, strict) for each in built)
 
 
 def _keep_building(project: Path, target: Path, full: bool, since: Path | None) -> int:
