@@ -75,6 +75,8 @@ class _Job(BaseModel):
 
 
 class Manifest(BaseModel):
+    """`pages` has the digest of each page, in order. Release 0.1.0 recorded none."""
+
     format: int
     program: str
     libraries: dict[str, str]
@@ -82,6 +84,7 @@ class Manifest(BaseModel):
     job: _Job
     files: list[_File]
     results: Results
+    pages: list[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -121,8 +124,10 @@ def _rounded(data: Any) -> Any:
     return float(f"{data:.{_RECORDED_DIGITS}g}") if isinstance(data, float) else data
 
 
-def attachments(project: Project, results: Mapping[str, Any], options: Mapping[str, Any]) -> dict[str, bytes]:
-    """Every input byte for byte, and the manifest."""
+def attachments(
+    project: Project, results: Mapping[str, Any], options: Mapping[str, Any], draft: bytes | None = None
+) -> dict[str, bytes]:
+    """Every input byte for byte, and the manifest. `draft` is the PDF without them, whose pages are recorded."""
     attached, taken, files = {}, {RECORD}, []
     for number, source in enumerate(project.sources):
         name = plain_name(source.name) if number else PROJECT
@@ -140,6 +145,10 @@ def attachments(project: Project, results: Mapping[str, Any], options: Mapping[s
     }
     manifest = {"format": FORMAT, "program": __version__, "libraries": library_versions(), "options": options}
     manifest |= {"job": job, "files": files, "results": _rounded(results)}
+    if draft is not None:
+        from .page_digests import digests_of_draft  # its parser is slow to import, and `check` needs none
+
+        manifest["pages"] = digests_of_draft(draft)
     return attached | {RECORD: json.dumps(manifest, ensure_ascii=False, allow_nan=False).encode()}
 
 

@@ -1,7 +1,7 @@
 """HTML to PDF/A-3u with WeasyPrint. Only the shipped fonts can be fetched."""
 
 import contextlib
-import datetime
+import copy
 import io
 import logging
 import os
@@ -12,9 +12,11 @@ from typing import Any
 
 from ...calc import refusal
 from ..fonts import FACES, font_faces
+from .attaching import attach
 from .page import FONT_FACES, Page
 
-_EPOCH = datetime.datetime(1970, 1, 1)
+Attachments = Mapping[str, bytes]
+
 _PANGO = (
     "Pango を入れてください。\n"
     "    Windows: MSYS2 で pacman -S mingw-w64-x86_64-pango を実行し、環境変数 WEASYPRINT_DLL_DIRECTORIES に "
@@ -67,7 +69,20 @@ def _controlled(on_page: Callable[[int], None]) -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = epoch
 
 
-def write_pdf(page: Page, attachments: Mapping[str, bytes], on_page: Callable[[int], None] = lambda _: None) -> bytes:
+def _draft(pdf: Any) -> bytes:
+    """The PDF as it stands. Writing adds objects and moves a position, so a copy is written."""
+    duplicate, output = copy.copy(pdf), io.BytesIO()
+    duplicate.objects, duplicate.info = list(pdf.objects), None
+    duplicate.write(output)
+    return output.getvalue()
+
+
+def write_pdf(
+    page: Page,
+    attachments: Attachments | Callable[[bytes], Attachments],
+    on_page: Callable[[int], None] = lambda _: None,
+) -> bytes:
+    """Attachments that depend on the pages are given as a function of the PDF without them."""
     weasyprint = _weasyprint()
     shipped = {f"font:{face.file}": face.path for face in FACES}
 
@@ -83,13 +98,10 @@ def write_pdf(page: Page, attachments: Mapping[str, bytes], on_page: Callable[[i
             defaults = (files("weasyprint.css") / "html5_ua.css").read_text("utf-8")
             return [weasyprint.CSS(string=re.sub(r"(?m)^::", "li::", defaults))]
 
+    def finish(_: Any, pdf: Any) -> None:
+        attach(pdf, attachments(_draft(pdf)) if callable(attachments) else attachments)
+
     html = page.html.replace(FONT_FACES, font_faces(lambda face: f"font:{face.file}"), 1)
     with _controlled(on_page):
         source = Source(string=html, url_fetcher=Fetcher(allowed_protocols=("data",)))
-        attached = [
-            weasyprint.Attachment(
-                file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship="Source"
-            )
-            for name, content in attachments.items()
-        ]
-        return bytes(source.write_pdf(pdf_variant="pdf/a-3u", attachments=attached))
+        return bytes(source.write_pdf(pdf_variant="pdf/a-3u", finisher=finish))
