@@ -1,6 +1,7 @@
 """From a calculation to its document."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,8 @@ def build_loaded(
     page = render(document_of(calculation, full, changes_since(earlier, calculation) if earlier else None))
     result = result_of(calculation)
     if target.suffix.lower() == ".pdf":
-        attached = attachments(calculation.project, result.to_json(), options_of(full, earlier and earlier.digest))
+        options = options_of(full, earlier and earlier.digest)
+        attached = partial(attachments, calculation.project, result.to_json(), options)
         content = write_pdf(page, attached, lambda number: progress(f"組版しています（{number} ページ）"))
     else:
         content = page.self_contained()
