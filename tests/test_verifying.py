@@ -5,6 +5,7 @@ import io
 import json
 import re
 import zlib
+from pathlib import Path
 
 import pytest
 from asn1crypto.x509 import Certificate
@@ -76,6 +77,46 @@ def test_a_recalculation_that_fails_is_no_pass_and_no_forgery(run, world, sign, 
     assert (report["valid"], report["signature_valid"], report["recalculation"]["status"]) == (False, True, "failed")
     result = run("verify", path, "--trust", world.trust)
     assert (result.exit_code, "不合格（署名は有効ですが、再計算できません）" in result.stdout) == (1, True)
+
+
+def paint(writer):
+    writer.add_stream_to_page(1, writer.add_object(generic.StreamObject(stream_data=b"1 g 0 0 600 800 re f")))
+
+
+def test_an_edited_page_is_not_signed_archived_or_passed(run, world, sign, write, tmp_path):
+    assert world.verify(world.document)["pages"] == {"status": "matched", "problems": []}
+    edited = write("edited.pdf", revised(world.document.read_bytes(), paint))
+    for result in (sign(source=edited), run("archive", "add", tmp_path / "kept", edited)):
+        assert (result.exit_code, "2 枚目の内容が記録と違います" in result.stderr) == (2, True)
+    assert not (tmp_path / "signed.pdf").exists() and not (tmp_path / "kept").exists()
+    path = write("x.pdf", signed_elsewhere(edited.read_bytes(), world.signer))
+    report = world.verify(path)
+    assert (report["valid"], report["signature_valid"], report["pages"]["status"]) == (False, True, "changed")
+    assert "頁が記録と違います" in run("verify", path, "--trust", world.trust).stdout.splitlines()[-1]
+
+
+def test_a_later_signers_mark_may_not_cover_a_page(run, world, sign, write, tmp_path):
+    first = sign("--visible").path.read_bytes()
+    path = write("x.pdf", signed_elsewhere(first, world.signer, "Later", box=(40, 400, 560, 800), page=1))
+    report = world.verify(path)
+    assert (report["valid"], report["pages"]["status"]) == (False, "changed")
+    assert "署名の印" in report["pages"]["problems"][0]
+    assert run("archive", "add", tmp_path / "kept", path).exit_code == 2
+
+
+def test_a_mark_keeps_clear_of_another_programs_mark(world, sign, write):
+    where_the_second_would_go = (230, 115, 370, 150)
+    content = signed_elsewhere(world.document.read_bytes(), world.signer, box=where_the_second_would_go)
+    assert world.verify(sign("--visible", source=write("x.pdf", content)).path)["valid"]
+
+
+def test_a_record_of_release_0_1_0_has_no_pages_to_compare(world, sign):
+    frozen = Path(__file__).parent / "frozen/1"
+    (pdf,) = (frozen / "archive/records").iterdir()
+    result = sign("--visible", source=pdf)
+    report = jibandoc.verify(result.path, [frozen / "root.pem", world.trust])
+    assert (report["valid"], report["pages"]["status"]) == (True, "unrecorded")
+    assert "頁を照合していません" in result.stderr
 
 
 def test_a_timestamp_inside_the_signature_proves_its_time(run, world, write, tmp_path):

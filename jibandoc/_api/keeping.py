@@ -6,17 +6,19 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ..calc import InputError, refusal
+from ..calc import InputError, Problem, refusal
 from ..project.calculation import calculate
 from ..readers.files import read_bytes
 from ..records import archive, signing, timestamping
 from ..records.certificates import load_certificates
+from ..records.marks import mark_problems
+from ..records.pages import has_digests, page_problems
 from ..records.pdf_reading import open_pdf, parsing, read_pdf, record_of
 from ..records.record import Record
 from ..records.result_changes import result_changes
 from ..records.revocation import worst
 from ..records.signatures import Signature, check_signatures
-from ..records.writing import is_signed, spare_signed, write_atomically
+from ..records.writing import is_signed, write_atomically, write_unless_signed
 from .comparing import results_of
 from .loading import StrPath
 
@@ -40,22 +42,30 @@ def _unaltered(path: Path) -> tuple[bytes, Record, list[Signature]]:
 
 
 def _intact(path: Path) -> tuple[bytes, Record, list[Signature]]:
-    return _unaltered(path)
+    """Its pages, too, are those of its record."""
+    content, record, signatures = _unaltered(path)
+    if problems := _pages(content, record)["problems"]:
+        remedy = "原本を使うか、入力を直して jibandoc build で作り直してください。"
+        raise InputError(Problem(problem, remedy, file=str(path)) for problem in problems)
+    return content, record, signatures
 
 
 def _write_beside(source: Path, target: Path, content: bytes) -> None:
     """A signed file may be replaced only by itself with more appended."""
-    if not (target.exists() and target.samefile(source)):
-        spare_signed(target)
-    write_atomically(target, content)
+    if target.exists() and target.samefile(source):
+        write_atomically(target, content)
+    else:
+        write_unless_signed(target, content)
 
 
 def sign(document: Path, key: Path, password: str, output: Path, visible: bool, timestamp: str | None) -> list[str]:
     """Returns notes for the user."""
-    content, _, _ = _intact(document)
+    content, record, _ = _intact(document)
     signer = signing.load_key(read_bytes(key, str(key)), password, str(key), now())
     signed, notes = signing.sign(content, str(document), signer, str(key), visible, timestamp, now())
     _write_beside(document, output, signed)
+    if not has_digests(record):
+        notes.append("この PDF の記録には頁のハッシュ値がないため、頁を照合していません。作り直すと照合できます。")
     return notes
 
 
@@ -110,7 +120,9 @@ def _signature_report(signatures: Sequence[Signature] | None) -> dict[str, Any]:
 
 
 def _pages(content: bytes, record: Record) -> dict[str, Any]:
-    return {"status": "unrecorded", "problems": []}
+    problems = page_problems(content, record) + mark_problems(content, record)
+    status = "changed" if problems else "matched" if has_digests(record) else "unrecorded"
+    return {"status": status, "problems": problems}
 
 
 def _not_recalculated(record: Record | None, error: str) -> dict[str, Any]:

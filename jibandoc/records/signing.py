@@ -22,11 +22,10 @@ from ..calc import refusal
 from ..writers.fonts import GOTHIC, MISSING, subset
 from .certificates import common_name, has_comparable_names, in_force, is_root, may_sign, period
 from .gathering import Gatherer
+from .marks import free_place
 from .revocation import Evidence
 from .timestamping import DIGEST, NOTHING_WRITTEN, Server, is_revoked, seal
 
-_MARK = (150, 46)  # points
-_MARKS_ABREAST = 3
 _MARK_TEXT, _MARK_FONT_SIZE = "電子署名\n%(who)s\n%(ts)s", 9
 
 
@@ -87,10 +86,10 @@ def _free_field_name(reader: PdfFileReader) -> str:
     return next(name for number in itertools.count(1) if (name := f"Signature{number}") not in taken)
 
 
-def _mark_box(earlier: int) -> tuple[int, int, int, int]:
-    left = 62 + (_MARK[0] + 12) * (earlier % _MARKS_ABREAST)
-    bottom = 110 - (_MARK[1] + 6) * (earlier // _MARKS_ABREAST % 2)
-    return left, bottom, left + _MARK[0], bottom + _MARK[1]
+def _mark_box(reader: PdfFileReader, file: str) -> tuple[int, int, int, int]:
+    if box := free_place(reader):
+        return box
+    raise refusal("表紙に、署名の印を置ける余白がありません。", "--visible を付けずに署名してください。", file=file)
 
 
 def _append_signature(
@@ -102,7 +101,7 @@ def _append_signature(
     style = TextStampStyle(stamp_text=_MARK_TEXT, text_box_style=text, border_width=1, timestamp_format="%Y-%m-%d")
     with parsing(file):
         name = _free_field_name(reader)
-        box = _mark_box(len(reader.embedded_regular_signatures)) if visible else None
+        box = _mark_box(reader, file) if visible else None
         details = signers.PdfSignatureMetadata(
             field_name=name, md_algorithm=DIGEST, subfilter=fields.SigSeedSubFilter.PADES
         )
