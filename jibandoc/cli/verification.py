@@ -40,7 +40,7 @@ def _signature_lines(report: dict[str, Any]) -> Iterator[str]:
         revocation = {
             "checked": f"{'この日時には' if each['time_proven'] else '現在'}失効していません",
             "revoked": "失効しています",
-            "unchecked": "未確認（確かめられる失効情報が PDF にありません）",
+            "unchecked": "未確認（PDF に失効情報がないか、古いか、信頼する発行者のものではありません）",
         }[each["revocation"]]
         yield f"{'タイムスタンプ' if each['is_timestamp'] else '署名者'}: {each['signer']}"
         yield f"  日時: {each['time'] or '記録なし'}（{vouched}）"
