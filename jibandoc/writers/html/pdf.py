@@ -11,12 +11,13 @@ from importlib.resources import files
 from typing import Any
 
 from ...calc import refusal
-from ..fonts import FACES, font_faces
 from .attaching import attach
-from .page import FONT_FACES, Page
+from .page import Page
+from .pango_fonts import FONT_URLS, font_warnings, shipped_fonts
 
 Attachments = Mapping[str, bytes]
 
+_PDF_A = "pdf/a-3u"
 _PANGO = (
     "Pango を入れてください。\n"
     "    Windows: MSYS2 で pacman -S mingw-w64-x86_64-pango を実行し、環境変数 WEASYPRINT_DLL_DIRECTORIES に "
@@ -77,19 +78,23 @@ def _draft(pdf: Any) -> bytes:
     return output.getvalue()
 
 
-def write_pdf(
-    page: Page,
-    attachments: Attachments | Callable[[bytes], Attachments],
-    on_page: Callable[[int], None] = lambda _: None,
-) -> bytes:
-    """Attachments that depend on the pages are given as a function of the PDF without them."""
+def _conform(pdf: Any) -> None:
+    """PDF/A does not let a picture ask to be interpolated, and wants the document information to agree with the XMP.
+
+    Signing would extend the producer's name in the one and replace it in the other, so only the XMP has it.
+    """
+    del pdf.info["Producer"]
+    for each in pdf.objects:
+        getattr(each, "extra", {}).pop("Interpolate", None)
+
+
+def _laid_out(page: Page) -> Any:
     weasyprint = _weasyprint()
-    shipped = {f"font:{face.file}": face.path for face in FACES}
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc,name-defined]
         def fetch(self, url: str, headers: object = None) -> Any:
-            if url in shipped:
-                return weasyprint.urls.URLFetcherResponse(url, shipped[url].read_bytes())
+            if url in FONT_URLS:
+                return weasyprint.urls.URLFetcherResponse(url, FONT_URLS[url].read_bytes())
             return super().fetch(url)
 
     class Source(weasyprint.HTML):  # type: ignore[misc,name-defined]
@@ -98,10 +103,26 @@ def write_pdf(
             defaults = (files("weasyprint.css") / "html5_ua.css").read_text("utf-8")
             return [weasyprint.CSS(string=re.sub(r"(?m)^::", "li::", defaults))]
 
+    fetcher = Fetcher(allowed_protocols=("data",))
+    return Source(string=page.html, url_fetcher=fetcher).render(shipped_fonts(weasyprint, fetcher), pdf_variant=_PDF_A)
+
+
+def write_pdf(
+    page: Page,
+    attachments: Attachments | Callable[[bytes], Attachments],
+    on_page: Callable[[int], None] = lambda _: None,
+) -> bytes:
+    """Attachments that depend on the pages are given as a function of the PDF without them.
+
+    What the user should know about the embedded fonts is added to the page's warnings.
+    """
+
     def finish(_: Any, pdf: Any) -> None:
+        _conform(pdf)
         attach(pdf, attachments(_draft(pdf)) if callable(attachments) else attachments)
 
-    html = page.html.replace(FONT_FACES, font_faces(lambda face: f"font:{face.file}"), 1)
     with _controlled(on_page):
-        source = Source(string=html, url_fetcher=Fetcher(allowed_protocols=("data",)))
-        return bytes(source.write_pdf(pdf_variant="pdf/a-3u", finisher=finish))
+        document = _laid_out(page)
+        content = bytes(document.write_pdf(pdf_variant=_PDF_A, finisher=finish))
+    page.warnings.extend(font_warnings(document))
+    return content
