@@ -1,6 +1,7 @@
 """`diff`, `extract`, and the list of changes that a resubmitted document carries."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -13,9 +14,9 @@ from ..document.model import Change, Changes
 from ..project.calculation import Calculation, calculate
 from ..project.model import Project
 from ..records.input_changes import InputChange, input_changes
-from ..records.record import Results, restored, sha256
+from ..records.record import Manifest, Results, library_versions, restored, sha256
 from ..records.result_changes import ResultChange, VerdictChange, changed_steps, result_changes, with_keys
-from ..records.writing import write_atomically
+from ..records.writing import is_signed, write_atomically
 from .loading import StrPath, load
 from .results import result_of
 
@@ -218,3 +219,27 @@ def extract(document: StrPath, folder: StrPath) -> Path:
     for name, content in reversed(files.items()):  # the project file last, so that it never stands incomplete
         write_atomically(root / name, content)
     return root / next(iter(files))
+
+
+def rebuilding_advice(document: StrPath, project: StrPath) -> str:
+    """How to get the same bytes from the project that `extract` restored."""
+    from ..records.pdf_reading import read_pdf, read_record
+
+    manifest = read_record(Path(document)).manifest
+    words = ["jibandoc build", f'"{project}"' if re.search(r"[^\w./\\:-]", str(project)) else str(project)]
+    conditions = _other_versions(manifest)
+    if manifest.options.get("full"):
+        words.append("--full")
+    if since := manifest.options.get("since"):
+        words.append("--since 前回.pdf")
+        conditions.append(f"前回.pdf は、変更箇所一覧のもとにしたファイル（SHA-256 {str(since)[:64]}）です。")
+    if is_signed(read_pdf(Path(document))):
+        conditions.append("できるのは、署名する前の PDF です。")
+    conditions.append("OS と Pango の版も、作ったときと同じである必要があります。")
+    return "\n  ".join([f"同じバイト列の PDF を作るには: {' '.join(words)}", *conditions])
+
+
+def _other_versions(manifest: Manifest) -> list[str]:
+    made, present = {"jibandoc": manifest.program, **manifest.libraries}, {"jibandoc": __version__} | library_versions()
+    others = [f"{name} {made[name]}（今は {now}）" for name, now in present.items() if made.get(name, now) != now]
+    return [f"作ったときの版が要ります: {'、'.join(others)}"] if others else []
