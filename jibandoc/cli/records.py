@@ -56,7 +56,8 @@ def extract(document: Path, output: Path) -> None:
     """PDF からプロジェクトを取り出す。"""
     from .._api import comparing
 
-    _say(f"プロジェクト: {comparing.extract(document, output)}")
+    project = comparing.extract(document, output)
+    _say(f"プロジェクト: {project}\n{comparing.rebuilding_advice(document, project)}")
 
 
 @click.command(cls=Command)
