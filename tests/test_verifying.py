@@ -49,8 +49,8 @@ def test_the_file_is_named(run, world, sign):
     assert (lines[0], lines[-1], world.verify(path)["file"]) == (f"ファイル: {path}", "検証の結果: 合格", str(path))
 
 
-@pytest.mark.parametrize("program", ["0.0.1", jibandoc.__version__])
-def test_a_corrected_verdict_leaves_the_signature_valid_and_is_shown(run, world, sign, write, program):
+@pytest.mark.parametrize(("program", "valid"), [("0.0.1", True), (jibandoc.__version__, False)])
+def test_a_corrected_verdict_leaves_the_signature_valid_and_is_shown(run, world, sign, write, program, valid):
     def earlier(manifest):
         manifest["program"], manifest["results"]["verdict"] = program, "ng"
         manifest["results"]["items"][0]["verdict"] = "ng"
@@ -58,7 +58,7 @@ def test_a_corrected_verdict_leaves_the_signature_valid_and_is_shown(run, world,
     path = sign(source=write("old.pdf", with_record(world.document.read_bytes(), earlier))).path
     report = world.verify(path)
     redone = report["recalculation"]
-    assert (report["valid"], report["signature_valid"]) == (True, True)
+    assert (report["valid"], report["signature_valid"]) == (valid, True)
     assert (redone["status"], redone["reproduced"], redone["recorded_verdict"]) == ("differs", False, "ng")
     assert [(change["item"], change["old"]) for change in redone["differences"]] == [("F", "ng")]
     text = run("verify", path, "--trust", world.trust).stdout

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from .._version import __version__
 from ..calc import InputError, Problem, refusal
 from ..project.calculation import calculate
 from ..readers.files import read_bytes
@@ -82,7 +83,8 @@ def verify(document: StrPath, trust: Sequence[StrPath] = ()) -> dict[str, Any]:
 
     Returns what `jibandoc verify --json` prints. `signature_valid`, `revocation`, `pages` and `recalculation` each
     report one thing. `valid` needs a valid signature, no changed page and a recalculation that runs. It does not need
-    the same results, which a corrected program no longer gives: see `recalculation["reproduced"]`.
+    the same results, which a corrected program no longer gives: see `recalculation["reproduced"]`. Only the very
+    version that made a record must reach its verdicts again.
     """
     file, content = str(Path(document)), read_pdf(Path(document))
     roots = [root for name in trust for root in load_certificates(read_bytes(Path(name), str(name)), str(name))]
@@ -99,8 +101,20 @@ def verify(document: StrPath, trust: Sequence[StrPath] = ()) -> dict[str, Any]:
     else:
         pages, recalculation = _pages(content, record), _recalculation(record, file)
     signature = _signature_report(signatures)
-    valid = signature["signature_valid"] and pages["status"] != "changed" and recalculation["status"] != "failed"
+    valid = signature["signature_valid"] and pages["status"] != "changed" and _stands(recalculation)
     return {"format": 1, "file": file, "valid": valid, **signature, "pages": pages, "recalculation": recalculation}
+
+
+def _stands(recalculation: dict[str, Any]) -> bool:
+    """A correction that moves a verdict comes with a new version, so within one version it cannot be the cause."""
+    if recalculation["status"] == "failed":
+        return False
+    return not (recalculation["program"] == __version__ and verdict_moved(recalculation))
+
+
+def verdict_moved(recalculation: dict[str, Any]) -> bool:
+    of_checks = any("check" in change for change in recalculation["differences"])
+    return of_checks or recalculation["verdict"] != recalculation["recorded_verdict"]
 
 
 def _signature_report(signatures: Sequence[Signature] | None) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from .._api.keeping import verdict_moved
 from .._version import __version__
 
 _DISTRUST = {
@@ -76,13 +77,13 @@ def _conclusion(report: dict[str, Any]) -> str:
         return "不合格"
     if report["pages"]["status"] == "changed":
         return "不合格（署名は有効ですが、頁が記録と違います）"
-    if not report["valid"]:
+    if redone["status"] == "failed":
         return "不合格（署名は有効ですが、再計算できません）"
+    if not report["valid"]:
+        return "不合格（署名は有効ですが、同じ版の再計算では判定が変わります）"
     reservations = []
     if redone["status"] == "differs":
-        verdict_moved = redone["verdict"] != redone["recorded_verdict"]
-        verdict_moved |= any("check" in change for change in redone["differences"])
-        reservations.append(f"再計算では{'判定' if verdict_moved else '数値'}が変わります")
+        reservations.append(f"再計算では{'判定' if verdict_moved(redone) else '数値'}が変わります")
     if report["revocation"] == "unchecked":
         reservations.append("証明書の失効は未確認です")
     return f"合格（ただし、{'。'.join(reservations)}）" if reservations else "合格"
