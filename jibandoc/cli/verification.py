@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from .._api.keeping import verdict_moved
 from .._version import __version__
 
 _DISTRUST = {
@@ -72,6 +71,8 @@ def _recalculation_lines(redone: dict[str, Any]) -> Iterator[str]:
 
 def _conclusion(report: dict[str, Any]) -> str:
     """The last line never says 合格 alone while something above it needs attention."""
+    from .._api.keeping import verdict_moved
+
     redone = report["recalculation"]
     if not report["signature_valid"]:
         return "不合格"
