@@ -37,7 +37,7 @@ def test_a_shared_look_is_printed_embedded_and_rebuilt(write, tmp_path):
     assert all(f"−{n}−" in page and "見本の柱" in page and "見本設計" in page for n, page in enumerate(pages, 101))
     assert re.search(r"検討結果一覧\.+103", pages[1])
     assert (len(widths), widths[1], red) == (2, pytest.approx(144), set("目次"))
-    assert all(words in "".join(pages) for words in ("図3-1配置", "設計者の注記根切りで確かめる。", "見本設計の照査欄"))
+    assert all(words in "".join(pages) for words in ("図4-1配置", "設計者の注記根切りで確かめる。", "見本設計の照査欄"))
     jibandoc.build(jibandoc.extract(tmp_path / "a.pdf", tmp_path / "far/away"), tmp_path / "b.pdf")
     assert (tmp_path / "a.pdf").read_bytes() == (tmp_path / "b.pdf").read_bytes()
     write("job/plan.png", picture(colour=10))

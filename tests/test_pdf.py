@@ -105,7 +105,7 @@ def test_coulomb_and_overlong_formulas_stay_in_their_column():
     terms = [Value(Symbol(f"x_{i}", "項"), 1000 * math.pi * i) for i in range(1, 30)]
     sheet.derive(Symbol("y", "長い式"), sqrt(total(terms) / total(terms[1:])) / total(terms), STATICS)
     page = render(
-        Document(Cover("式", "試験", None, [], [], "試験"), Look("", [], None, "", 1, {}), [Chapter(sheet)], [])
+        Document(Cover("式", "試験", None, [], [], "試験"), Look("", [], None, "", 1, {}), [Chapter(sheet)], [], {})
     )
     assert "class=r" in page.html and "scaleY" in page.html
     with pdfplumber.open(io.BytesIO(write_pdf(page, {}))) as pdf:

@@ -1,6 +1,7 @@
 """The document as HTML, through the Jinja templates."""
 
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
 
 from jinja2 import Environment, FileSystemLoader
 
@@ -13,25 +14,50 @@ from ...document.numbering import lay_out
 from .. import fonts
 from ..svg import svg
 from . import typesetting
-from .parts import SYNTAX, data_uri, parts
+from .oversight.need import needs_inspection
+from .parts import SYNTAX, Sift, data_uri, parts
 from .tables import grid
 
 FONT_FACES = "/* font faces */"
 
 
 @dataclass(frozen=True)
+class Unstyled:
+    """The HTML as it would be without these files of an office."""
+
+    html: str
+    files: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Page:
-    """The HTML, still without its fonts, and what the user should know about it."""
+    """The HTML, still without its fonts, and what the user should know about it.
+
+    It has `unstyled` if an office's templates could affect a verdict.
+    """
 
     html: str
     warnings: list[str]
+    unstyled: Unstyled | None = None
 
     def self_contained(self) -> bytes:
         faces = fonts.font_faces(lambda face: fonts.subset_uri(face, "".join(set(self.html)) + "0123456789"))
         return self.html.replace(FONT_FACES, faces, 1).encode()
 
 
-def render(document: Document) -> Page:
+def without_templates(document: Document) -> Document:
+    return replace(document, look=replace(document.look, overrides={}))
+
+
+def render(document: Document, sift: Sift | None = None) -> Page:
+    page, overrides = _rendered(document, sift), document.look.overrides
+    if not needs_inspection(overrides):
+        return page
+    standard = _rendered(without_templates(document), None)
+    return replace(page, unstyled=Unstyled(standard.html, [file for file, _ in overrides.values()]))
+
+
+def _rendered(document: Document, sift: Sift | None) -> Page:
     layout = lay_out(document)
     environment = Environment(loader=FileSystemLoader(resource("templates")), **SYNTAX)
     environment.filters.update(
@@ -51,7 +77,7 @@ def render(document: Document) -> Page:
     html = environment.get_template("document.html").render(
         cover=document.cover,
         look=document.look,
-        parts=parts(document, [asdict(entry) for entry in layout.contents]),
+        parts=parts(document, [asdict(entry) for entry in layout.contents], sift),
         cautions=document.cautions(),
         layout=layout,
         changes=document.changes,

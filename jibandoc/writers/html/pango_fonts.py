@@ -10,7 +10,7 @@ import os
 import shutil
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -79,6 +79,12 @@ def shipped_fonts(weasyprint: Any, fetcher: Any) -> Any:
             str(folder.parent),
         )
     return configuration
+
+
+def brought_fonts(configuration: Any) -> Callable[[Any], bool]:
+    """Tells whether a font is neither shipped nor the system's, but came in an office's `@font-face`."""
+    brought = {hashlib.sha256(path.read_bytes()).digest() for path in configuration._folder.iterdir()} - set(_shipped())
+    return cache(lambda font: bool(brought) and _file_digest(font) in brought)
 
 
 def font_warnings(document: Any) -> list[str]:

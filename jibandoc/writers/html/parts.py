@@ -2,7 +2,7 @@
 
 import base64
 import traceback
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -16,6 +16,8 @@ from ...calc.resources import resource
 from ...calc.wareki import both_calendars
 from ...document.model import Document
 
+Sift = Callable[[str, str], str]  # from the name and the text of an office's part to the text that is used
+
 SYNTAX: dict[str, Any] = {"autoescape": True, "undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
 
 
@@ -23,7 +25,7 @@ def data_uri(image: Image) -> str:
     return f"data:{image.media_type};base64,{base64.b64encode(image.content).decode()}"
 
 
-def parts(document: Document, contents: Sequence[dict[str, Any]]) -> dict[str, Markup]:
+def parts(document: Document, contents: Sequence[dict[str, Any]], sift: Sift | None) -> dict[str, Markup]:
     cover, look = document.cover, document.look
     data = {
         "job": asdict(cover) | {"date": both_calendars(cover.date) if cover.date else ""},
@@ -35,10 +37,13 @@ def parts(document: Document, contents: Sequence[dict[str, Any]]) -> dict[str, M
     for part in ("cover", "contents", "closing"):
         name = f"{part}.html"
         file, text = look.overrides.get(name) or (name, (resource("templates") / name).read_text("utf-8"))
-        found[part] = _rendered(file, text, data)
+        found[part] = str(_rendered(file, text, data))
+        if sift and name in look.overrides:
+            found[part] = sift(part, found[part])
+    style = look.overrides.get("office.css", ("", ""))[1]
     # In CSS this escape means the same character, and cannot end the style element.
-    found["style"] = Markup(look.overrides.get("office.css", ("", ""))[1].replace("</", "<\\/"))
-    return {name: Markup(str(text).replace("\r", "").replace("\t", " ")) for name, text in found.items()}
+    found["style"] = (sift("style", style) if sift else style).replace("</", "<\\/")
+    return {name: Markup(text.replace("\r", "").replace("\t", " ")) for name, text in found.items()}
 
 
 def _rendered(file: str, text: str, data: dict[str, Any]) -> Markup:

@@ -1,0 +1,1 @@
+"""Holds an office's CSS and templates to showing the verdicts as they were calculated."""
