@@ -13,6 +13,7 @@ from ..records.record import attachments
 from ..records.writing import spare_signed, write_unless_signed
 from ..writers.html.page import render
 from ..writers.html.pdf import write_pdf
+from ..writers.html.screen import render_for_browser
 from .comparing import changes_since, snapshot
 from .earlier import is_same_file, keep_earlier, kept_note
 from .loading import Progress, StrPath, collecting_rarely, load, silent
@@ -50,7 +51,8 @@ def build_loaded(
     spare_signed(target)
     earlier = snapshot(since) if since else None
     progress("組版しています")
-    page = render(document_of(calculation, full, changes_since(earlier, calculation) if earlier else None))
+    document = document_of(calculation, full, changes_since(earlier, calculation) if earlier else None)
+    page = render(document) if target.suffix.lower() == ".pdf" else render_for_browser(document)
     result = result_of(calculation)
     if target.suffix.lower() == ".pdf":
         options = options_of(full, earlier and earlier.digest)
