@@ -1,6 +1,7 @@
 """From a calculation to its document."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +10,12 @@ from ..calc import refusal
 from ..document.model import Changes, Chapter, Cover, Document, Look
 from ..project.calculation import Calculation
 from ..records.record import attachments
-from ..records.writing import spare_signed, write_atomically
+from ..records.writing import spare_signed, write_unless_signed
 from ..writers.html.page import render
 from ..writers.html.pdf import write_pdf
+from ..writers.html.screen import render_for_browser
 from .comparing import changes_since, snapshot
+from .earlier import is_same_file, keep_earlier, kept_note
 from .loading import Progress, StrPath, collecting_rarely, load, silent
 from .results import Result, result_of
 
@@ -32,6 +35,7 @@ def build(
     The default output is the project's name with `.pdf`. `full` prints every row of a design table in full.
     `since` is an earlier PDF or project, against which the changes are listed and marked. `progress` is called
     with a short Japanese message now and then. On InputError nothing is written; a signed PDF is never replaced.
+    If `since` is the output itself, it is first copied to another name, which a warning gives.
     """
     path = Path(project)
     target = default_output(path) if output is None else Path(output)
@@ -47,16 +51,18 @@ def build_loaded(
     spare_signed(target)
     earlier = snapshot(since) if since else None
     progress("組版しています")
-    page = render(document_of(calculation, full, changes_since(earlier, calculation) if earlier else None))
+    document = document_of(calculation, full, changes_since(earlier, calculation) if earlier else None)
+    page = render(document) if target.suffix.lower() == ".pdf" else render_for_browser(document)
     result = result_of(calculation)
     if target.suffix.lower() == ".pdf":
-        attached = attachments(calculation.project, result.to_json(), options_of(full, earlier and earlier.digest))
+        options = options_of(full, earlier and earlier.digest)
+        attached = partial(attachments, calculation.project, result.to_json(), options)
         content = write_pdf(page, attached, lambda number: progress(f"組版しています（{number} ページ）"))
     else:
         content = page.self_contained()
-    spare_signed(target)  # it may have been signed meanwhile
-    write_atomically(target, content)
-    return replace(result, warnings=(*result.warnings, *page.warnings))
+    notes = [kept_note(keep_earlier(target))] if since and is_same_file(since, target) else []
+    write_unless_signed(target, content)
+    return replace(result, warnings=(*result.warnings, *page.warnings, *notes))
 
 
 def options_of(full: bool, since: object) -> dict[str, Any]:
