@@ -104,8 +104,8 @@ def test_the_table_has_each_state_and_the_method_s_limits(post):
     for row in (
         "X計算支持力",
         "該当なし滑動",
-        "未検討沈下圧密: 試験がない。",
-        "範囲外接合部柱脚: 上部構造に属する。",
+        "未検討［沈下］圧密: 試験がない。",
+        "範囲外［接合部］柱脚: 上部構造に属する。",
         "束弾性を仮定する。",
     ):
         assert row in table

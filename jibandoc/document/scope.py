@@ -22,8 +22,8 @@ _MEANINGS: dict[State, str] = {
 _SETTLED: tuple[State, ...] = ("calculated", "not_applicable")
 _OPEN: tuple[State, ...] = ("unchecked", "elsewhere", "outside")
 
-# A state, its topics, and what there is to say about them.
-Row = tuple[str, str, str]
+# A state, and its topics with what there is to say about them.
+Row = tuple[str, str]
 
 
 def scope_chapter(document: Document) -> Sheet:
@@ -36,7 +36,7 @@ def scope_chapter(document: Document) -> Sheet:
         ["" if index else "、".join(ids), *row] for rows, ids in alike.items() for index, row in enumerate(rows)
     ]
     note = "".join(f"{STATES[state]}は、{meaning}。" for state, meaning in _MEANINGS.items())
-    sheet.add(Table(TITLE, ("符号", "状態", "区分", "内容"), cells, note=note))
+    sheet.add(Table(TITLE, ("符号", "状態", "区分と内容"), cells, note=note))
     if surveys := surveys_needed(document.items):
         sheet.heading(SURVEYS)
         needed = [(each.boring, each.test, "、".join(each.layers) or "—", each.concerned) for each in surveys]
@@ -44,11 +44,7 @@ def scope_chapter(document: Document) -> Sheet:
         sheet.add(Table(SURVEYS, ("ボーリング", "調査", "層", "決まる検討"), needed, note=note))
     if document.limits:
         sheet.heading("計算方法の前提と限界")
-        rows = [
-            ("" if index else name, limit)
-            for name, limits in document.limits.items()
-            for index, limit in enumerate(limits)
-        ]
+        rows = [(name, "".join(limits)) for name, limits in document.limits.items()]
         sheet.add(Table("計算方法の前提と限界", ("種類", "内容"), rows))
     return sheet
 
@@ -58,7 +54,7 @@ def _rows(item: Sheet) -> Iterator[Row]:
     hazards = hazards_of(item)
     for state in _SETTLED:
         if names := [TOPICS[hazard.topic] for hazard in hazards if hazard.state == state]:
-            yield STATES[state], "、".join(names), ""
+            yield STATES[state], "、".join(names)
     for state in _OPEN:
         for hazard in hazards:
             labels: dict[str, list[str]] = {}
@@ -66,4 +62,4 @@ def _rows(item: Sheet) -> Iterator[Row]:
                 if state_of(part) == state:
                     labels.setdefault(plain(part.reason), []).append(part.label)
             for reason, alike in labels.items():
-                yield STATES[state], TOPICS[hazard.topic], f"{'、'.join(dict.fromkeys(alike))}: {reason}"
+                yield STATES[state], f"［{TOPICS[hazard.topic]}］{'、'.join(dict.fromkeys(alike))}: {reason}"
