@@ -10,7 +10,7 @@ from pytest import approx
 
 import jibandoc
 from benchmarks.real_logs import misses
-from jibandoc.calc import DESIGNER, Criterion, Sheet
+from jibandoc.calc import DESIGNER, Criterion, Sheet, Symbol, Value
 from jibandoc.cli import app
 from jibandoc.items.base import Outcome
 from jibandoc.project.registry import ITEM_TYPES
@@ -155,7 +155,7 @@ def test_unclassed_layers_are_tried_as_unlike_soils(monkeypatch):
         sheet, soils = Sheet(), [stratum.soil for stratum in context.boring(item.boring).strata]
         verdict = "ng" if soils == ["sand", "clay"] else "ok"
         sheet.flag(Criterion("mixed", "bearing"), verdict, "組合せ", "理由", DESIGNER)
-        sheet.values["qa_long"] = (soils.count("sand"), "")
+        sheet.publish("qa_long", Value(Symbol("q", "値"), soils.count("sand")))
         return Outcome(sheet)
 
     with_chapter(monkeypatch, calculate)
@@ -187,7 +187,7 @@ def test_no_fines_content_exempts_no_sand(n, verdict):
 
 
 def test_a_dry_hole_does_not_liquefy():
-    ground = {"B": dry_layers((20, "細砂", 2))}
+    ground = {"B": dry_layers((18, "細砂", 2), (25, "埋立土(砂)", 2))}
     assert solve(LIQUEFACTION, borings=ground).verdict == "ok"
     assert not [check for check in solve(footing(10), borings=ground).checks if check.topic == "liquefaction"]
 

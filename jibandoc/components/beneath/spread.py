@@ -132,7 +132,7 @@ def log_stops_short(sheet: Sheet, boring: Boring, *, base: float, reach: float) 
     """Why the log does not show all the ground that is loaded, or nothing. One that ends in firm ground says so."""
     if boring.depth >= reach - TOLERANCE:
         return ""
-    ends = f"荷重は深度 {trimmed(reach, 2)} m まで及び、柱状図は {trimmed(boring.depth, 2)} m で終わる。"
+    ends = f"荷重は深度 {trimmed(reach, 2)} m まで及び、柱状図は {trimmed(boring.logged_depth, 2)} m で終わる。"
     thickness = sheet.constant(beneath.FIRM_THICKNESS)
     top = boring.depth - max(thickness.number, 2 * TOLERANCE)
     pieces = settling_slices(sheet, boring, max(top, 0), boring.depth)

@@ -10,6 +10,7 @@ from .safety import Safety, least_safe, printed_ratio_and_factor
 from .screening import LEAST, MAGNITUDE, ULTIMATE, Screening, screening_of
 from .site import Gap, Site, Span, Zone, covered
 from .soils import REASONS
+from .survey import dry_level
 
 NOT_ASSESSED = Criterion("liquefaction_not_assessed", "liquefaction", numeric=False)
 WAIVED = Criterion("liquefaction_waived", "input", numeric=False)
@@ -63,7 +64,7 @@ def _by_screening(sheet: Sheet, site: Site, depths: Span, zones: Sequence[Zone],
     if site.boring.water_assumed:  # an assumed level stands for any, and the screening finds the worst of them
         levels = [level for level in levels if level != site.boring.water_depth]
     dry = site.boring.no_water and not levels
-    level = aij_foundations.DEEPEST if dry else min(levels, default=0)
+    level = dry_level(site.boring) if dry else min(levels, default=0)
     lowest = max(levels, default=aij_foundations.DEEPEST)
     if dry:
         saturation = "水位なし"

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from ...calc import trimmed
 from ...calc.rounding import denoised_length
-from ...ground import Reading, Stratum
+from ...ground import Boring, Reading, Stratum
 from ...ground.boring import TOLERANCE, n_reading
 from ...ground.grading import GRADINGS
 from ...ground.penetration import DRIVE
@@ -78,6 +78,11 @@ def survey_of(soils: Soils, water: float) -> Survey:
     _survey_below_the_log(survey, soils, water)
     _survey_deep_fill(survey, soils, water)
     return survey
+
+
+def dry_level(boring: Boring) -> float:
+    """A water level that saturates nothing which is surveyed."""
+    return max(boring.depth, aij_foundations.DEEPEST)
 
 
 def untested_gap(part: Part) -> Gap:
@@ -173,7 +178,7 @@ def _survey_below_the_log(survey: Survey, soils: Soils, water: float) -> None:
         return
     last, end = boring.strata[-1], boring.depth - TOLERANCE
     n, exclusion = soils.reading("n", end), soils.exclusion(end)
-    ends = f"柱状図が深度 {trimmed(boring.depth, 2)} m で終わり、"
+    ends = f"柱状図が深度 {trimmed(boring.logged_depth, 2)} m で終わり、"
     goes_on = f"{ends}液状化のおそれのある土がその下に続きうる"
     if exclusion in ("clay", "plastic") and n and n.number <= practice.SOFT_N:
         survey.gaps.append(Gap(below.top, below.bottom, f"{ends}軟弱な粘性土の下の地盤が分からない"))

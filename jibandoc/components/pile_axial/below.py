@@ -196,7 +196,8 @@ def _on_layer(
 
 def _log_end(sheet: Sheet, pile: PlacedPile, ground: GroundCapacity, base: Value, group: Group | None) -> Limit | None:
     """A log that ends near the tip, and not in sound rock, is taken to end on soft clay."""
-    bottom = sheet.given(LOG_BOTTOM, pile.boring.depth, "ボーリング")
+    origin = "ボーリング" if pile.boring.depth == pile.boring.logged_depth else ORIGINS["assumed"]
+    bottom = sheet.given(LOG_BOTTOM, pile.boring.depth, origin)
     logged = sheet.derive(LOGGED, bottom - pile.tip_depth, GEOMETRY)
     near = sheet.constant(pile_ground.NEAR) * base
     if far := decide(logged >= (greatest(near, group.side) if group else near)):

@@ -63,7 +63,7 @@ def _feels_the_tip(pile: Pile, boring: Boring, piece: Slice, *, stress: float, s
 def _what_is_unknown(sheet: Sheet, boring: Boring, loaded: Sequence[Slice], least_depth: float) -> str:
     if boring.depth < least_depth - TOLERANCE:
         return (
-            f"柱状図が深度 {trimmed(boring.depth, 2)} m で終わり、先端の下を確かめられない。"
+            f"柱状図が深度 {trimmed(boring.logged_depth, 2)} m で終わり、先端の下を確かめられない。"
             f"深度 {trimmed(least_depth, 2, 2)} m までの調査が要る。"
         )
     for piece in loaded:

@@ -9,7 +9,7 @@ from ...components.liquefaction.safety import Conditions, Safety, least_safe, li
 from ...components.liquefaction.screening import screening_of
 from ...components.liquefaction.site import Gap, Span, Strain, covered
 from ...components.liquefaction.soils import Soils
-from ...components.liquefaction.survey import Survey, survey_of, untested_gap
+from ...components.liquefaction.survey import Survey, dry_level, survey_of, untested_gap
 from ...ground import Boring
 from ...standards import aij_foundations, liquefied_ground
 from ..base import Outcome
@@ -68,8 +68,7 @@ def _conditions(sheet: Sheet, item: Liquefaction, boring: Boring) -> Conditions:
     sheet.choice(item, "boring")
     water = soil.water_level(sheet, item.water_depth, boring)
     if water is None:
-        # Dry ground is saturated nowhere within the depth that is assessed.
-        water = Value(soil.WATER, aij_foundations.DEEPEST if boring.no_water else 0, exact=True)
+        water = Value(soil.WATER, dry_level(boring) if boring.no_water else 0, exact=True)
     magnitude = sheet.read(aij_foundations.magnitude, item, "magnitude")
     return Conditions(aij_foundations.LIQUEFACTION[item.edition], boring, water, magnitude)
 

@@ -20,6 +20,7 @@ EVERY_READING = Criterion("every_reading", "input", numeric=False)
 READING_REFUSED = Criterion("reading_not_calculated", "input", numeric=False)
 
 TITLE = "柱状図にない値による幅"
+_RELATIONS = {"<=": "≦", "<": "<", ">=": "≧", ">": ">"}
 
 
 def merged(runs: Runs) -> Outcome:
@@ -89,19 +90,21 @@ class _Chapter:
     def _close(self, sheet: Sheet) -> None:
         sheet.heading(TITLE)
         printed = {check.criterion.key for check in self._printed.outcome.sheet.checks}
-        for ends in self._ends.values():
-            silent_in_all = ends.check.criterion.name == NOT_REACHED.name and not ends.varies
-            if ends.key not in printed and not silent_in_all:
-                sheet.add(self._verdict(ends))
+        others = [
+            ends
+            for ends in self._ends.values()
+            if ends.key not in printed and (ends.varies or ends.check.criterion.name != NOT_REACHED.name)
+        ]
+        if others:
+            sheet.text("次の検討は、ほかの仮定でだけ要る。その仮定のうち最も厳しい値で判定する。")
+        for ends in others:
+            sheet.add(self._verdict(ends))
         self._fail_in_every_reading(sheet)
         self._flag_refusals(sheet)
         rows = [self._row(ends) for ends in self._ends.values() if ends.varies]
         if rows:
             columns = ("検討項目", "不利な側", "仮定", "有利な側", "仮定", "判定")
-            note = (
-                "数値は、作用値・必要値 / 許容値・保有値の順に示す。"
-                "どの仮定でも満たせば OK、どの仮定でも満たさなければ NG、分かれれば未検討とする。"
-            )
+            note = "どの仮定でも満たせば OK、どの仮定でも満たさなければ NG、分かれれば未検討とする。"
             sheet.add(Table("不利な側と有利な側の結果", columns, rows, note=note, clause=MISSING_DATA))
         if spans := self._spans():
             sheet.add(Table("主な値の幅", ("値", "最小", "最大"), spans))
@@ -172,8 +175,10 @@ def _standing(key: str, run: Run | None) -> object:
 def _summary(check: Check | None) -> str:
     if check is None:
         return "該当なし"
-    numbers = " / ".join(join_unit(number, value.symbol.unit) for value, number in check.sides or ())
-    return f"{numbers}（{VERDICTS[check.verdict]}）" if numbers else VERDICTS[check.verdict]
+    if (condition := check.condition) is None:
+        return VERDICTS[check.verdict]
+    left, right = (join_unit(number, condition.left.symbol.unit) for number in condition.printed)
+    return f"{left} {_RELATIONS[condition.relation]} {right}（{VERDICTS[check.verdict]}）"
 
 
 def _needs(gaps: Sequence[Gap]) -> tuple[Need, ...]:
@@ -181,5 +186,5 @@ def _needs(gaps: Sequence[Gap]) -> tuple[Need, ...]:
 
 
 def _to_settle(gaps: Sequence[Gap]) -> str:
-    tests = dict.fromkeys(need.test for need in _needs(gaps))
-    return f"どちらであるかは、{'、'.join(tests)}で決まる。"
+    lacking = dict.fromkeys(gap.name for gap in gaps)
+    return f"どちらであるかは、{'、'.join(lacking)}の調査で決まる。"

@@ -19,6 +19,13 @@ DRY = float("inf")
 # Of one kind in one boring. Any further layers are read together with the last, so that the runs are bounded.
 MOST_GAPS = 8
 
+_NAMES: dict[Kind, str] = {
+    "water": "地下水位",
+    "fines": "細粒分含有率",
+    "soil": "土質の区分",
+    "n": "N値",
+    "end": "柱状図より下の地盤",
+}
 _TESTS: dict[Kind, str] = {
     "water": "地下水位の観測（水位がなければ、その記録）",
     "fines": "粒度試験（細粒分含有率）",
@@ -36,6 +43,10 @@ class Gap:
     kind: Kind
     strata: tuple[Stratum, ...] = ()
     depths: tuple[float, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return _NAMES[self.kind]
 
     @property
     def sides(self) -> int:
