@@ -60,6 +60,7 @@ ORDINARY = [
     strong { border-radius: 1em; font-weight: bold } strong.ng { background: #c00 } strong.unchecked { color: #b45f06 }
     .overall { border: 1pt dashed; border-left: 2mm solid; padding: 2mm; font-size: 12pt; box-shadow: 1mm 1mm 1mm #888 }
     .check { border-radius: 2mm; background: linear-gradient(transparent 60%, #ff9 60%) }
+    .check strong { float: right }
     tbody tr:nth-child(even) { background: #eef } .grid th { color: #fff; background: #345 }
     @page { background: #fffff8; @bottom-left { content: "社外秘" } @left-middle { content: "控" } }
     """,

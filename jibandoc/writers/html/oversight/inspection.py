@@ -145,10 +145,12 @@ class _Sheet:
         return "背景と見分けられません" if is_faint else "上に描かれたもので隠れています"
 
     def _is_displaced(self, verdict: _Text) -> bool:
-        """A verdict stands among the rest of its statement, however many lines that takes."""
+        """A verdict stands level with the rest of its statement, however many lines that takes."""
         rest = [text.rect for text in self.texts if text.statement is verdict.statement and not text.is_verdict]
-        em = _em(verdict.paint)
-        return not rest or not around(p for rect in rest for p in rect.corners).grown(100 * _MM, em).meets(verdict.rect)
+        if not rest:
+            return True
+        lines = around(corner for rect in rest for corner in rect.corners)
+        return not lines.grown(self.paper.width, _em(verdict.paint)).meets(verdict.rect)
 
     def _beside(self, verdict: _Text, statement: Statement) -> str:
         """What shares a verdict's line without belonging there. The overall verdict keeps a wider berth."""
