@@ -79,7 +79,7 @@ def test_the_contents_give_true_pages_and_pages_are_numbered_through(built):
     first = next(index for index, page in enumerate(pages) if "総合判定" in page)
     lines = [line for page in pdf.pages[1:first] for line in page.extract_text(y_tolerance=5).splitlines()]
     entries = [match for line in lines if (match := re.fullmatch(r"(\d.*?)\s*\.{3,}\s*(\d+)", line))]
-    assert len(entries) == len(list(pdf.doc.get_outlines())) - 1 > 20
+    assert len(entries) == sum(level <= 2 for level, *_ in pdf.doc.get_outlines()) - 1 > 20
     for entry in entries:
         assert re.sub(r"\s", "", entry[1]) in pages[int(entry[2]) - 1]
     assert all(f"−{number}−" in page and "構造計算書" in page for number, page in enumerate(pages, 1))
