@@ -13,7 +13,7 @@ from ..records.record import attachments
 from ..records.writing import spare_signed, write_unless_signed
 from ..writers.html.page import render
 from ..writers.html.pdf import write_pdf
-from ..writers.html.screen import render_for_browser
+from ..writers.html.screen import fit_for_browser
 from .comparing import changes_since, snapshot
 from .earlier import is_same_file, keep_earlier, kept_note
 from .loading import Progress, StrPath, collecting_rarely, load, silent
@@ -52,13 +52,14 @@ def build_loaded(
     earlier = snapshot(since) if since else None
     progress("組版しています")
     document = document_of(calculation, full, changes_since(earlier, calculation) if earlier else None)
-    page = render(document) if target.suffix.lower() == ".pdf" else render_for_browser(document)
+    page = render(document)
     result = result_of(calculation)
     if target.suffix.lower() == ".pdf":
         options = options_of(full, earlier and earlier.digest)
         attached = partial(attachments, calculation.project, result.to_json(), options)
         content = write_pdf(page, attached, lambda number: progress(f"組版しています（{number} ページ）"))
     else:
+        page = fit_for_browser(page, document)
         content = page.self_contained()
     notes = [kept_note(keep_earlier(target))] if since and is_same_file(since, target) else []
     write_unless_signed(target, content)

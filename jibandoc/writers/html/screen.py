@@ -3,18 +3,16 @@
 from ...calc import InputError
 from ...document.model import Document
 from .layout import controlled, laid_out, load_weasyprint
-from .oversight.need import needs_inspection
 from .page import Page, render, without_templates
 
 _MOST_NAMED = 8
 
 
-def render_for_browser(document: Document) -> Page:
+def fit_for_browser(page: Page, document: Document) -> Page:
     """What cannot be inspected of an office's templates is left out, with a warning."""
-    overrides = document.look.overrides
-    if not needs_inspection(overrides):
-        return render(document)
-    files = "、".join(file for file, _ in overrides.values())
+    if page.unstyled is None:
+        return page
+    files = "、".join(page.unstyled.files)
     try:
         load_weasyprint()
     except InputError:
