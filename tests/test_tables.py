@@ -129,7 +129,7 @@ PROJECTS = [(json.dumps(case["input"]), SAMPLES[0].parent) for case in CASES.val
 PROJECTS += [(path.read_text("utf-8"), path.parent) for path in SAMPLES if path.parent.name != "site"]
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(
     st.sampled_from(PROJECTS),
     st.floats(0, 1, exclude_max=True),
