@@ -17,9 +17,9 @@ from jibandoc.standards import temporary_works as guide
 
 from .demands import jetty as four_piles
 from .demands.jetty_pile import characteristic, free_head
-from .support import checks, layers, numbers, problems, project, solve, text_of, verdicts
+from .support import checks, dry_layers, layers, numbers, problems, project, solve, text_of, verdicts
 
-GROUND = {"B": layers((30, "砂", 10))}
+GROUND = {"B": dry_layers((30, "砂", 10))}
 # One 6 m span and one lane: three girders 2 m apart on two piles.
 JETTY = {
     "type": "jetty",
@@ -529,11 +529,11 @@ def test_the_softest_and_the_hardest_ground(n):
 
 
 def test_a_short_pile_averages_the_modulus_only_down_to_its_tip():
-    ground = {
-        "B": layers((0.4, "不明", 9), (1, "固結シルト", 8), (1.6, "固結シルト", 8, {"cohesion": 90}), (9, "砂", 50))
-    }
+    rows = (0.4, "砂", 9), (1, "固結シルト", 8), (1.6, "固結シルト", 8, {"cohesion": 90}), (9, "砂", 50)
+    ground = {"B": dry_layers(*rows)}
     item = solve(PILE | {"tip_depth": 1.6}, borings=ground)
-    assert item.values["beta"].value == approx(characteristic((22_400 + 18_900) * 0.6 / 1.6, 0.3, 40_000))
+    modulus = (2800 * 9 * 0.4 + (22_400 + 18_900) * 0.6) / 1.6
+    assert item.values["beta"].value == approx(characteristic(modulus, 0.3, 40_000))
 
 
 @pytest.mark.parametrize(("braced", "head_moment"), [(True, 1.1), (False, 0)])

@@ -12,12 +12,17 @@ import zlib
 
 import pdfplumber
 import pytest
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
 
 import jibandoc
 from jibandoc._api import keeping
 from jibandoc._api.watching import watch
 from jibandoc.records import archive, record
+from jibandoc.records.indexed_reader import IndexedReader
+from jibandoc.records.page_digests import page_digests
 from jibandoc.records.pdf_reading import read_record
+from jibandoc.records.revisions import list_paths
 from jibandoc.writers.html.page import Page
 from jibandoc.writers.html.pdf import write_pdf
 
@@ -340,6 +345,31 @@ def test_a_timestamp_outlives_the_certificate_and_renewal_outlives_the_timestamp
     for days, expected in ((0, [True, True, True]), (500, [False, True, True]), (5000, [False, False, True])):
         monkeypatch.setattr(keeping, "now", lambda days=days: today + datetime.timedelta(days, 5))
         assert [verify(job, path)["valid"] for path in (job / "signed.pdf", stamped, renewed)] == expected
+
+
+def test_the_shortcuts_through_a_pdf_find_what_the_library_finds(job):
+    content = (job / "signed.pdf").read_bytes()
+    plain, quick = PdfFileReader(io.BytesIO(content)), IndexedReader(content)
+    assert page_digests(quick) == page_digests(plain)
+
+    whole, pruned = plain.get_historical_resolver(0), quick.get_historical_resolver(0)
+    whole._load_reverse_xref_cache()
+    list_paths(pruned)
+    rewritten = [ref for ref in plain.xrefs.explicit_refs_in_revision(1) if whole._get_usages_of_ref(ref)]
+    assert len(rewritten) >= 2  # the catalogue and the cover
+    assert list(map(pruned._get_usages_of_ref, rewritten)) == list(map(whole._get_usages_of_ref, rewritten))
+    label = next(iter(dict.values(whole.root["/Pages"]["/Kids"][0]["/Resources"]["/XObject"]))).reference
+    assert whole._get_usages_of_ref(label) and not pruned._get_usages_of_ref(label)
+
+
+def test_a_font_written_again_after_signing_is_a_change(job, tmp_path):
+    writer = IncrementalPdfFileWriter(io.BytesIO((job / "signed.pdf").read_bytes()))
+    font = next(iter(dict.values(writer.root["/Pages"]["/Kids"][0]["/Resources"]["/Font"]))).get_object()
+    del font["/ToUnicode"]
+    writer.update_container(font)
+    with (tmp_path / "changed.pdf").open("wb") as output:
+        writer.write(output)
+    assert verify(job, tmp_path / "changed.pdf")["signatures"][0]["unchanged"] is False
 
 
 def test_the_archive_is_searched_and_checked(run, job, tmp_path):

@@ -5,7 +5,6 @@ changes none of those values.
 """
 
 import hashlib
-import io
 import re
 import zlib
 from collections.abc import Iterable
@@ -15,6 +14,7 @@ from typing import Any
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
 
+from .indexed_reader import IndexedReader
 from .page_tree import PageEntries, annotations, content_streams, entry, is_plain_link, is_signature, pages_of
 
 _DRAWING_ENTRIES = ("/MediaBox", "/CropBox", "/BleedBox", "/TrimBox", "/ArtBox", "/Rotate", "/UserUnit", "/Group")
@@ -97,4 +97,4 @@ def page_digests(reader: PdfFileReader) -> list[str]:
 
 def digests_of_draft(draft: bytes) -> list[str]:
     """For a PDF that this program has just made. Any other is opened with `pdf_reading.open_pdf`."""
-    return page_digests(PdfFileReader(io.BytesIO(draft)))
+    return page_digests(IndexedReader(draft))

@@ -1,7 +1,6 @@
 """Reading a PDF that anyone may have made. Sizes are bounded, and nothing in it can name another file to read."""
 
 import contextlib
-import io
 import logging
 import re
 import warnings
@@ -19,6 +18,8 @@ with warnings.catch_warnings():
     import pyhanko.sign.validation  # noqa: F401
     from pyhanko.pdf_utils.misc import PdfDecodeLimitError
     from pyhanko.pdf_utils.reader import PdfFileReader
+
+    from .indexed_reader import IndexedReader
 
 MOST_PDF_BYTES = 500 * 2**20
 MOST_ATTACHED_BYTES = 200 * 2**20
@@ -73,7 +74,7 @@ def _refuse_bombs(content: bytes, file: str) -> None:
 def open_pdf(content: bytes, file: str) -> PdfFileReader:
     _refuse_bombs(content, file)
     with parsing(file):
-        return PdfFileReader(io.BytesIO(content), strict=True)
+        return IndexedReader(content)
 
 
 def _file_specifications(node: Any, depth: int = 0) -> Iterator[Any]:

@@ -17,6 +17,7 @@ from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko.sign.validation.status import SignatureCoverageLevel, TimestampSignatureStatus
 
 from .certificates import SIGNING_USAGES, chain_of, common_name, in_force
+from .revisions import DIFF_POLICY
 from .revocation import Evidence, Revocation, evidence_in, judge, offline_context
 
 Distrust = Literal["revoked", "no_chain", "expired", "unfit"]
@@ -70,7 +71,8 @@ class _Checker:
         )
 
     def timestamp(self, embedded: EmbeddedPdfSignature, proof: _Proof) -> tuple[Signature, _Proof]:
-        status = validation.validate_pdf_timestamp(embedded, offline_context(self.roots, self.evidence, proof.moment))
+        context = offline_context(self.roots, self.evidence, proof.moment)
+        status = validation.validate_pdf_timestamp(embedded, context, diff_policy=DIFF_POLICY)
         standing = self._standing(status, status.timestamp, proof)
         unchanged = self._unchanged(embedded, status)
         vouches = unchanged and not standing.distrust
@@ -82,7 +84,9 @@ class _Checker:
         context = offline_context(self.roots, self.evidence, own.moment)
         restricted = embedded.signer_cert.key_usage_value is not None
         usage = KeyUsageConstraints(key_usage=SIGNING_USAGES if restricted else frozenset())
-        status = validation.validate_pdf_signature(embedded, context, context, key_usage_settings=usage)
+        status = validation.validate_pdf_signature(
+            embedded, context, context, diff_policy=DIFF_POLICY, key_usage_settings=usage
+        )
         standing = self._standing(status, own.moment, own)
         unchanged = self._unchanged(embedded, status)
         proven = own.until is not None
