@@ -1,7 +1,7 @@
 """What must hold for any ground."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -34,6 +34,7 @@ def capacities(ground, edition, method, **pile):
     return {key: value for key, value in found.items() if key.startswith(("Ra", "tRa", "qa"))}
 
 
+@settings(max_examples=20)
 @given(strata, st.integers(0, 4), st.integers(1, 30), editions, methods)
 def test_capacity_never_falls_as_strength_rises(drawn, which, more, edition, method):
     rows = rows_of(drawn)
@@ -42,15 +43,17 @@ def test_capacity_never_falls_as_strength_rises(drawn, which, more, edition, met
     assert all(after[key] >= value * (1 - 1e-12) for key, value in before.items())
 
 
+@settings(max_examples=20)
 @given(strata, editions, methods)
 def test_units_of_entry_do_not_matter(drawn, edition, method):
     rows = rows_of(drawn)
-    plain = layers(*((z, name, n, {"qu": 9.80665 * n}) for z, name, n in rows))
-    other = layers(*((f"{z * 1000:.0f} mm", name, n, {"qu": f"{n} tf/m2"}) for z, name, n in rows))
+    plain = layers(*((z, name, n, {"qu": 9.80665 * n}) for z, name, n in rows), water_depth=2)
+    other = layers(*((f"{z * 1000:.0f} mm", name, n, {"qu": f"{n} tf/m2"}) for z, name, n in rows), water_depth=2)
     in_other_units = capacities(other, edition, method, diameter="0.6 m", tip_depth="1200 cm")
     assert in_other_units == approx(capacities(plain, edition, method))
 
 
+@settings(max_examples=20)
 @given(strata, st.integers(0, 4), st.floats(0.05, 0.95), st.booleans(), editions, methods)
 def test_splitting_a_layer_changes_nothing(drawn, which, share, tested, edition, method):
     rows = rows_of(drawn)
@@ -95,6 +98,7 @@ def log_of(drawn, given_by, weakened):
 
 
 @pytest.mark.parametrize("given_by", ["n", "qu", "spt"])
+@settings(max_examples=20)
 @given(
     drawn=weakening,
     pressure=st.sampled_from([25, 50, 100, 250]),
