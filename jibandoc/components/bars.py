@@ -4,6 +4,7 @@ An input model keeps the spelling, which is what users write and documents print
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..calc import About, Model, Sheet, Symbol, Value
@@ -85,20 +86,24 @@ def _spelt(value: object) -> str:
     return normal(value).upper().replace(" ", "") if isinstance(value, str) else ""
 
 
+def _readable(label: str, value: object, spelling: str, read: Callable[[str], object], remedy: str) -> str | None:
+    """`spelling`, if `read` accepts it. A refusal quotes `value` as it was written."""
+    if value is None:
+        return None
+    try:
+        read(spelling)
+    except ValueError:
+        raise invalid(f"{label}の{quoted(value)}が読めません。", remedy) from None
+    return spelling
+
+
 @dataclass(frozen=True, eq=False)
 class Counted(About):
     """A field such as 24-D29."""
 
     def parse(self, value: object) -> str | None:
-        if value is None:
-            return None
-        spelling = _spelt(value)
-        try:
-            counted_bars(spelling)
-        except ValueError:
-            remedy = f'"24-D29" のように、{_FEWEST_IN_A_RING} 本以上の本数と呼び名（{_SIZES}）を書いてください。'
-            raise invalid(f"{self.label}の{quoted(value)}が読めません。", remedy) from None
-        return spelling
+        remedy = f'"24-D29" のように、{_FEWEST_IN_A_RING} 本以上の本数と呼び名（{_SIZES}）を書いてください。'
+        return _readable(self.label, value, _spelt(value), counted_bars, remedy)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,15 +111,8 @@ class Pitched(About):
     """A field such as D13@200."""
 
     def parse(self, value: object) -> str | None:
-        if value is None:
-            return None
-        spelling = _spelt(value)
-        try:
-            pitched_bars(spelling)
-        except ValueError:
-            remedy = f'"D13@200" のように、呼び名（{_SIZES}）と mm での間隔を書いてください。'
-            raise invalid(f"{self.label}の{quoted(value)}が読めません。", remedy) from None
-        return spelling
+        remedy = f'"D13@200" のように、呼び名（{_SIZES}）と mm での間隔を書いてください。'
+        return _readable(self.label, value, _spelt(value), pitched_bars, remedy)
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,12 +123,8 @@ class Hoops(About):
         spelling = _spelt(value).replace("U9@", "U9.0@")
         if not spelling.startswith("U"):
             return Pitched(self.label).parse(value)
-        try:
-            hoop_bars(spelling)
-        except ValueError:
-            remedy = f'"U12.6@100" のように、呼び名（{"、".join(ulbon_2004.BARS)}）と mm での間隔を書いてください。'
-            raise invalid(f"{self.label}の{quoted(value)}が読めません。", remedy) from None
-        return spelling
+        remedy = f'"U12.6@100" のように、呼び名（{"、".join(ulbon_2004.BARS)}）と mm での間隔を書いてください。'
+        return _readable(self.label, value, spelling, hoop_bars, remedy)
 
 
 def bar_area(sheet: Sheet, size: int) -> Value:
